@@ -1,0 +1,1 @@
+"""The exam file, the roster, handing out variants, the key."""

@@ -1,0 +1,1 @@
+"""Named parts placed by expressions, drawn as one SVG. Knows no problem."""

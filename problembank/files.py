@@ -1,0 +1,93 @@
+"""Reading and writing files without losing or misreading anything."""
+
+import codecs
+import csv
+import io
+import os
+import re
+import secrets
+import unicodedata
+from collections.abc import Iterable
+from pathlib import Path
+
+from problembank.errors import InputError
+
+_BYTE_ORDER_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.IGNORECASE)
+
+
+def write_atomic(path: Path, data: bytes | str) -> None:
+    """Replace `path` whole or not at all, and have it on disk before returning."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    partial = path.with_name(f".{path.name}.{secrets.token_hex(4)}.partial")
+    try:
+        with partial.open("xb") as stream:
+            stream.write(data.encode("utf-8") if isinstance(data, str) else data)
+            stream.flush()
+            os.fsync(stream.fileno())
+        partial.replace(path)
+    except OSError as error:
+        raise OSError(error.errno, error.strerror, str(path)) from None
+    finally:
+        partial.unlink(missing_ok=True)
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
+    """The file's content, refusing more than `limit` bytes."""
+    if path.is_dir():
+        raise InputError("this is a folder", file=path, cure="Name a file.")
+    try:
+        with path.open("rb") as stream:
+            data = stream.read(limit + 1)
+    except FileNotFoundError:
+        raise InputError("no such file", file=path, cure="Check its name and folder.") from None
+    except OSError as error:
+        raise InputError(f"cannot be read ({error.strerror})", file=path) from None
+    if len(data) > limit:
+        size = f"{limit // 10**6} MB" if limit >= 10**6 else f"{limit // 1000} kB"
+        raise InputError(f"the file is larger than the limit of {size}", file=path)
+    return data
+
+
+def read_text(path: Path, limit: int) -> str:
+    """A text file as editors save it: UTF-8, UTF-16, UTF-32, or else Windows-1252."""
+    data = read_bytes(path, limit)
+    marked = [encoding for mark, encoding in _BYTE_ORDER_MARKS if data.startswith(mark)]
+    if not marked and b"\0" in data[:64]:
+        marked = ["utf-16-be" if data[::2].count(0) > data[1::2].count(0) else "utf-16-le"]
+    for encoding in marked[:1] or ["utf-8", "cp1252"]:
+        try:
+            return data.decode(encoding).replace("\r\n", "\n").replace("\r", "\n")
+        except UnicodeDecodeError:
+            continue
+    raise InputError("this is not readable text", file=path, cure="Save it as UTF-8.")
+
+
+def safe_filename(text: str) -> str:
+    """`text` as a file name that is legal everywhere. Distinct texts may share one."""
+    name = re.sub(r"[^\w.@+-]+", "_", unicodedata.normalize("NFC", text))[:60].strip(".") or "_"
+    return f"_{name}" if _WINDOWS_DEVICE.match(name) or name.startswith("-") else name
+
+
+def spreadsheet_cell(text: str) -> str:
+    """`text`, behind an apostrophe where a spreadsheet would run it as a formula."""
+    if re.fullmatch(r"-\d+(\.\d+)?([eE][-+]?\d+)?", text):
+        return text
+    start = unicodedata.normalize("NFKC", text.lstrip()[:1])
+    runs = start in ("=", "+", "-", "@") or text.startswith(("\t", "\r", "\n"))
+    return f"'{text}" if runs else text
+
+
+def csv_bytes(rows: Iterable[Iterable[object]]) -> bytes:
+    """A CSV file that Excel opens as UTF-8, in which no cell is a formula."""
+    buffer = io.StringIO()
+    csv.writer(buffer).writerows(
+        [spreadsheet_cell(cell) if isinstance(cell, str) else cell for cell in row] for row in rows
+    )
+    return buffer.getvalue().encode("utf-8-sig")

@@ -1,0 +1,1 @@
+"""Verdicts, partial credit, response sheets, gradebooks, statistics."""

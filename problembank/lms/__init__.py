@@ -1,0 +1,1 @@
+"""One question model, and one module for each LMS format."""

@@ -1,0 +1,1 @@
+"""Units, number formatting and the one expression grammar."""

@@ -1,0 +1,97 @@
+"""Numbers and units as a textbook prints them, in plain Unicode and in LaTeX."""
+
+import math
+from decimal import Decimal
+from functools import lru_cache
+
+from problembank.notation.units import Amount, unit_factors
+
+NO_BREAK_SPACE = "\u00a0"
+_SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+_PLAIN_ATOMS = {
+    "um": "µm",
+    "urad": "µrad",
+    "degC": "°C",
+    "degF": "°F",
+    "degR": "°R",
+    "delta_degC": "°C",
+    "delta_degF": "°F",
+    "lbf": "lb",
+    "ozf": "oz",
+}
+_EXACT_FIGURES = 12  # enough for any given, too few to show binary noise
+
+
+def round_figures(value: float, figures: int) -> float:
+    """`value` to so many significant figures, a half going away from zero as it does by hand."""
+    return float(f"{value * (1 + 1e-13):.{figures - 1}e}")
+
+
+def _split(value: float, figures: int | None) -> tuple[str, int]:
+    """Digits and a power of ten, which is a multiple of three and 0 for everyday sizes."""
+    if value == 0 or not math.isfinite(value):
+        return ("0" if value == 0 else str(value)), 0
+    if figures is None:
+        number = Decimal(f"{value:.{_EXACT_FIGURES - 1}e}").normalize()
+    else:
+        number = Decimal(f"{round_figures(value, figures):.{figures - 1}e}")
+    size = number.adjusted()
+    power = 0 if -4 < size < 6 else size // 3 * 3
+    return f"{number.scaleb(-power):f}", power
+
+
+def plain_number(value: float, figures: int | None = None) -> str:
+    """Such as "−116.2" or "23 × 10⁻⁶". With no `figures`, exactly the number given."""
+    digits, power = _split(value, figures)
+    digits = digits.replace("-", "−")
+    if not power:
+        return digits
+    return NO_BREAK_SPACE.join([digits, "×", f"10{str(power).translate(_SUPERSCRIPT)}"])
+
+
+def latex_number(value: float, figures: int | None = None) -> str:
+    digits, power = _split(value, figures)
+    return rf"{digits} \times 10^{{{power}}}" if power else digits
+
+
+@lru_cache(maxsize=1024)
+def plain_unit(name: str) -> str:
+    """Such as "N·m", "mm²" or "/°C"."""
+    above: list[str] = []
+    below: list[str] = []
+    for atom, power in unit_factors(name):
+        raised = "" if abs(power) == 1 else str(abs(power)).translate(_SUPERSCRIPT)
+        (above if power > 0 else below).append(_PLAIN_ATOMS.get(atom, atom) + raised)
+    divisor = f"({'·'.join(below)})" if len(below) > 1 else "".join(below)
+    return "·".join(above) + (f"/{divisor}" if below else "")
+
+
+@lru_cache(maxsize=1024)
+def latex_unit(name: str) -> str:
+    def atom_latex(atom: str, power: int) -> str:
+        text = _PLAIN_ATOMS.get(atom, atom)
+        prefix = {"µ": r"\mu", "°": r"{}^{\circ}"}.get(text[0], "")
+        body = r"\%" if text == "%" else rf"{prefix}\mathrm{{{text.lstrip('µ°')}}}"
+        return body if abs(power) == 1 else f"{body}^{{{abs(power)}}}"
+
+    factors = unit_factors(name)
+    above = "{\\cdot}".join(atom_latex(atom, power) for atom, power in factors if power > 0)
+    below = [atom_latex(atom, power) for atom, power in factors if power < 0]
+    divisor = "(" + "{\\cdot}".join(below) + ")" if len(below) > 1 else "".join(below)
+    return above + (f"/{divisor}" if below else "")
+
+
+def plain(amount: Amount, figures: int | None = None) -> str:
+    number = plain_number(amount.value, figures)
+    if amount.unit == "deg":
+        return f"{number}°"
+    name = plain_unit(amount.unit)
+    return number + (name if name[:1] in ("", "/", "%") else NO_BREAK_SPACE + name)
+
+
+def latex(amount: Amount, figures: int | None = None) -> str:
+    number = latex_number(amount.value, figures)
+    if amount.unit == "deg":
+        return number + r"{}^{\circ}"
+    name = latex_unit(amount.unit)
+    return number + (name if name[:1] in ("", "/") else rf"\,{name}")

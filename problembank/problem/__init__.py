@@ -1,0 +1,1 @@
+"""Templates, their step graph, variants and checks."""

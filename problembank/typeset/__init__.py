@@ -1,0 +1,1 @@
+"""One document model, written as PDF, LaTeX and HTML."""

@@ -1,0 +1,1 @@
+"""The student and instructor pages, and their store."""
