@@ -1,0 +1,1 @@
+"""Template maths, converted for each renderer."""
