@@ -23,7 +23,7 @@ class InputError(ValueError):
         self.cure = cure
 
     def __str__(self) -> str:
-        place = ", ".join(filter(None, [self.file, self.line and f"line {self.line}"]))
+        place = ", ".join(filter(None, [self.file, f"line {self.line}" if self.line else None]))
         text = f"{place}: {self.message}" if place else self.message
         if not self.cure:
             return text

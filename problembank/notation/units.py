@@ -151,7 +151,7 @@ ATOMS: dict[str, Unit] = {
     ]
 }
 
-_FACTOR = re.compile(r"([*/]?)([A-Za-z_%]+)(?:\^(-?[1-9]))?")
+_FACTOR = re.compile(r"([*/]?)([A-Za-z_%]+)(?:\^(-?[1-9]\d?))?")
 
 
 def unit_factors(name: str) -> list[tuple[str, int]]:
@@ -175,7 +175,7 @@ def unit(name: str) -> Unit:
     return Unit(
         name,
         math.prod((atom.factor**power for atom, power in atoms), start=1.0),
-        math.prod((atom.dimension**power for atom, power in atoms), start=NUMBER),  # type: ignore[call-overload]
+        math.prod((atom.dimension**power for atom, power in atoms), start=NUMBER),
         angles=sum(atom.angles * power for atom, power in atoms),
         cycles=sum(atom.cycles * power for atom, power in atoms),
         system=next((atom.system for atom, _ in atoms if atom.system), None),

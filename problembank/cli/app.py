@@ -1,0 +1,83 @@
+"""The `problembank` command: finds the subcommand, and turns bad input into a message."""
+
+import io
+import os
+import sys
+from importlib import import_module
+from importlib.util import find_spec
+from typing import Annotated
+
+import typer
+
+from problembank.cli.console import note
+from problembank.errors import InputError
+
+COMMANDS = (
+    "demo",
+    "list",
+    "solve",
+    "new",
+    "check",
+    "schema",
+    "generate",
+    "grade",
+    "regrade",
+    "override",
+    "export",
+    "serve",
+    "practice",
+)
+
+
+def _show_version(asked: bool) -> None:
+    if asked:
+        from importlib.metadata import version
+
+        print(f"problembank {version('problembank')}")
+        raise typer.Exit
+
+
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_show_version, help="Show the version.")
+    ] = False,
+) -> None:
+    """A different, correct mechanics exam for every student, graded fairly.
+
+    Start with `problembank demo`.
+    """
+
+
+def build_app(commands: tuple[str, ...] = COMMANDS) -> typer.Typer:
+    app = typer.Typer(
+        no_args_is_help=True,
+        add_completion=False,
+        rich_markup_mode=None,
+        pretty_exceptions_enable=False,
+        context_settings={"help_option_names": ["-h", "--help"]},
+    )
+    app.callback()(_options)
+    for name in commands:
+        if find_spec(f"problembank.cli.{name}"):
+            app.command(name)(import_module(f"problembank.cli.{name}").command)
+    return app
+
+
+def main(arguments: list[str] | None = None) -> None:
+    arguments = sys.argv[1:] if arguments is None else arguments
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")  # a console that is not UTF-8
+    named = tuple(name for name in COMMANDS if [name] == arguments[:1])
+    try:
+        build_app(named or COMMANDS)(arguments, prog_name="problembank")
+    except InputError as error:
+        note(f"error: {error}")
+        sys.exit(2)
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        sys.exit(1)
+    except OSError as error:
+        where = f"{error.filename}: " if error.filename else ""
+        note(f"error: {where}{error.strerror or error}. Mend that and run the command again.")
+        sys.exit(2)

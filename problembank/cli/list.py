@@ -1,0 +1,27 @@
+"""problembank list"""
+
+import json
+from typing import Annotated
+
+import typer
+
+from problembank.errors import InputError, suggest
+from problembank.problem.bank import TOPICS, listings
+
+
+def command(
+    topic: Annotated[str | None, typer.Option(help=f"One of: {', '.join(TOPICS)}.")] = None,
+    as_json: Annotated[bool, typer.Option("--json", help="Print JSON.")] = False,
+) -> None:
+    """List the problems in the bank."""
+    if topic is not None and topic.lower() not in TOPICS:
+        raise InputError(f"there is no topic '{topic}'", cure=suggest(topic, TOPICS))
+    found = [one for one in listings().values() if topic is None or one.topic == topic.lower()]
+    if as_json:
+        print(
+            json.dumps([{"id": p.id, "topic": p.topic, "title": p.title} for p in found], indent=1)
+        )
+        return
+    width = max((len(one.id) for one in found), default=0)
+    for one in found:
+        print(f"{one.id:{width}}  {one.topic:8} {one.title}")

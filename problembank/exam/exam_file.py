@@ -1,0 +1,269 @@
+"""Read an exam file: its settings, and for each problem what is asked and what it is worth."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+from os import PathLike
+from pathlib import Path
+from typing import Annotated, Any
+
+from pydantic import BeforeValidator, Field
+
+from problembank.errors import suggest
+from problembank.exam.settings import AnyCase, Settings
+from problembank.files import read_text
+from problembank.notation.units import Amount, System
+from problembank.problem.fixing import Fixed, read_fixed
+from problembank.problem.loading import load
+from problembank.problem.schema import Points
+from problembank.problem.template import Part, Problem
+from problembank.problem.tolerance import Tolerance
+from problembank.problem.yaml_file import MAX_BYTES, Document, KeyPath, Place, Strict, parse_yaml
+
+MAX_PROBLEMS = 100
+
+
+class PartEntry(Strict):
+    points: Points | None = None
+    tolerance: str | None = None
+
+
+def _parts(value: object) -> object:
+    """A name, a list of names, or a mapping from names to settings."""
+    if not isinstance(value, dict):
+        listed = value if isinstance(value, list) else [value]
+        items = (item if isinstance(item, dict) else {str(item): {}} for item in listed)
+        value = {name: entry for item in items for name, entry in item.items()}
+    return {name: {} if entry is None else entry for name, entry in value.items()}
+
+
+def _entry(value: object) -> object:
+    return {"use": value} if isinstance(value, str) else value
+
+
+class ChoiceEntry(Strict):
+    use: str | None = None
+    """An id from the bank, or a template's path from the exam file's folder."""
+    points: Points | None = None
+    """For the whole problem; shared among its parts."""
+    parts: Annotated[
+        dict[str, PartEntry],
+        BeforeValidator(_parts, json_schema_input_type=list[str] | dict[str, PartEntry]),
+    ] = {}
+    """The parts to ask, in order; all of them if left out."""
+    tolerance: str | None = None
+    units: Annotated[System, AnyCase] | None = None
+    set: dict[str, str] = {}
+    """Givens that are the same on every paper: {E: 200 GPa}."""
+
+
+class ProblemEntry(ChoiceEntry):
+    one_of: list[
+        Annotated[ChoiceEntry, BeforeValidator(_entry, json_schema_input_type=str | ChoiceEntry)]
+    ] = Field([], max_length=40)
+    """Each student gets one of these."""
+
+
+class ExamFile(Settings):
+    """An exam: a title and a list of problems."""
+
+    units: Annotated[System, AnyCase] = System.SI
+    tolerance: str | None = None
+    """Relative (1%, the default), or absolute (0.5 MPa) for the answers of that kind."""
+    problems: list[
+        Annotated[ProblemEntry, BeforeValidator(_entry, json_schema_input_type=str | ProblemEntry)]
+    ] = Field(min_length=1, max_length=MAX_PROBLEMS)
+
+
+@dataclass(frozen=True)
+class Choice:
+    """A problem as this exam sets it. `tolerances` covers the numeric `parts`."""
+
+    problem: Problem
+    units: System
+    parts: tuple[str, ...]
+    fixed: Fixed
+    points: Mapping[str, float]
+    tolerances: Mapping[str, Tolerance]
+    place: Place
+
+
+@dataclass(frozen=True)
+class Slot:
+    """One numbered problem of the paper."""
+
+    choices: tuple[Choice, ...]
+
+
+@dataclass(frozen=True)
+class Exam:
+    settings: Settings
+    slots: tuple[Slot, ...]
+    path: Path
+
+    @cached_property
+    def problems(self) -> dict[str, Problem]:
+        return {c.problem.id: c.problem for slot in self.slots for c in slot.choices}
+
+
+def load_exam(path: str | PathLike[str]) -> Exam:
+    path = Path(path)
+    document = parse_yaml(read_text(path, MAX_BYTES), str(path))
+    content = document.validate(ExamFile)
+    reader = _Reader(document, content, path.parent)
+    slots = tuple(reader.slot(entry, ("problems", i)) for i, entry in enumerate(content.problems))
+    reader.check_tolerance(content.tolerance, (), [c for slot in slots for c in slot.choices])
+    settings = Settings(**{name: getattr(content, name) for name in Settings.model_fields})
+    return Exam(settings, slots, path)
+
+
+def share_points(total: float, weights: Mapping[str, float]) -> dict[str, float]:
+    """`total` in proportion to `weights`, in hundredths that add up to it."""
+    if not any(weights.values()):
+        weights = dict.fromkeys(weights, 1.0)
+    shares, running, given = {}, 0.0, 0.0
+    for name, weight in weights.items():
+        running += weight
+        fraction = running / sum(weights.values())
+        reached = total if fraction > 1 - 1e-12 else round(total * fraction, 2)
+        shares[name], given = round(reached - given, 9), reached
+    return shares
+
+
+class _Reader:
+    def __init__(self, document: Document, content: ExamFile, folder: Path) -> None:
+        self.document = document
+        self.content = content
+        self.folder = folder
+        self.loaded: dict[str, Problem] = {}
+
+    def slot(self, entry: ProblemEntry, path: KeyPath) -> Slot:
+        place = self.document.place(*path)
+        if bool(entry.use) == bool(entry.one_of):
+            raise place.error("a problem has either `use` or `one_of`", "Write {use: thermal-gap}.")
+        options = [
+            (self.inherit(c, entry), (*path, "one_of", i)) for i, c in enumerate(entry.one_of)
+        ]
+        choices = [self.choice(*option) for option in options or [(entry, path)]]
+        self.check_tolerance(entry.tolerance, path, choices)
+        if len({choice.problem.id for choice in choices}) < len(choices):
+            raise place.error("`one_of` lists a problem twice", "Remove one.")
+        # Whichever a student draws, the paper is out of the same total.
+        totals = [round(sum(choice.points.values()), 9) for choice in choices]
+        stated = {
+            total
+            for total, (option, _) in zip(totals, options, strict=False)
+            if option.points is not None
+        }
+        if len(stated) > 1:
+            raise place.error("the choices differ in points", "Put one `points` beside `one_of`.")
+        wanted = max(stated or totals)
+        return Slot(
+            tuple(
+                choice
+                if total == wanted
+                else replace(choice, points=share_points(wanted, choice.points))
+                for choice, total in zip(choices, totals, strict=True)
+            )
+        )
+
+    @staticmethod
+    def inherit(option: ChoiceEntry, entry: ProblemEntry) -> ChoiceEntry:
+        unset = entry.model_fields_set - option.model_fields_set - {"one_of"}
+        inherited: dict[str, Any] = {name: getattr(entry, name) for name in unset}
+        return option.model_copy(update=inherited | {"set": entry.set | option.set})
+
+    def problem(self, use: str | None, place: Place) -> Problem:
+        if not use:
+            raise place.error("'use' is missing", "Name a problem.")
+        if use not in self.loaded:
+            with place.blamed():
+                problem = load(use, self.folder)
+            twin = next((p for p in self.loaded.values() if p.id == problem.id), problem)
+            if twin.source != problem.source:
+                raise place.error(
+                    f"two templates are both called '{problem.id}'", "Rename this file."
+                )
+            self.loaded[use] = twin
+        return self.loaded[use]
+
+    def choice(self, entry: ChoiceEntry, path: KeyPath) -> Choice:
+        place = self.document.place(*path)
+        problem = self.problem(entry.use, self.document.place(*path, "use"))
+        units = entry.units or self.content.units
+        for name in entry.parts.keys() - problem.parts.keys():
+            raise self.document.place(*path, "parts", name).error(
+                f"{problem.id} has no part '{name}'", suggest(name, problem.parts)
+            )
+        asked = entry.parts or dict.fromkeys(problem.parts, PartEntry())
+        fixed: dict[str, Amount | str] = {}
+        for name, text in entry.set.items():
+            with self.document.place(*path, "set", name).blamed():
+                fixed |= read_fixed(problem, {name: text})
+        tolerances = {
+            name: self.tolerance(problem, problem.parts[name], units, own, entry, path)
+            for name, own in asked.items()
+            if name in problem.numeric_parts
+        }
+        points = self.points(problem, asked, entry.points, self.document.place(*path, "points"))
+        return Choice(problem, units, tuple(asked), fixed, points, tolerances, place)
+
+    @staticmethod
+    def points(
+        problem: Problem, asked: Mapping[str, PartEntry], total: float | None, place: Place
+    ) -> dict[str, float]:
+        stated = {name: own.points for name, own in asked.items() if own.points is not None}
+        rest = {name: problem.parts[name].points for name in asked if name not in stated}
+        if total is not None:
+            left = round(total - sum(stated.values()), 9)
+            if left < 0 or (left and not rest):
+                raise place.error(
+                    f"the parts' points add up to {sum(stated.values()):g}, not {total:g}",
+                    "Change one of them, or leave out the problem's `points`.",
+                )
+            rest = share_points(left, rest)
+        return {name: float((stated | rest)[name]) for name in asked}
+
+    def read_tolerance(self, text: str | None, path: KeyPath) -> Tolerance | None:
+        with self.document.place(*path, "tolerance").blamed():
+            return None if text is None else Tolerance.read(text)
+
+    def tolerance(
+        self,
+        problem: Problem,
+        part: Part,
+        units: System,
+        own: PartEntry,
+        entry: ChoiceEntry,
+        path: KeyPath,
+    ) -> Tolerance:
+        """The most particular one that suits the part's unit."""
+        shown = part.units[units]
+        part_path = (*path, "parts", part.name)
+        particular = self.read_tolerance(own.tolerance, part_path)
+        if particular and not particular.suits(shown):
+            raise self.document.place(*part_path, "tolerance").error(
+                f"the tolerance '{own.tolerance}' does not suit {part.name}",
+                f"Write it as a percentage{f' or in {shown}' * bool(shown)}.",
+            )
+        options = (
+            particular,
+            self.read_tolerance(entry.tolerance, path),
+            part.tolerance,
+            self.read_tolerance(self.content.tolerance, ()),
+            problem.tolerance,
+            Tolerance(),
+        )
+        return next(option for option in options if option and option.suits(shown))
+
+    def check_tolerance(self, text: str | None, path: KeyPath, choices: list[Choice]) -> None:
+        tolerance = self.read_tolerance(text, path)
+        if tolerance is None or tolerance.unit is None:
+            return
+        shown = {c.problem.parts[name].units[c.units] for c in choices for name in c.tolerances}
+        # A bare 0.02 is more likely a slip for 2% than meant for the one unitless answer.
+        if not (any if tolerance.unit else all)(map(tolerance.suits, shown)):
+            raise self.document.place(*path, "tolerance").error(
+                f"the tolerance '{text}' does not suit the answers it covers",
+                "Write a percentage such as 2%, or a number with an answer's unit.",
+            )

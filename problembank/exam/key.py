@@ -1,0 +1,212 @@
+"""key.json: the record of what was handed out."""
+
+import base64
+import json
+import shutil
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+from functools import cache, cached_property
+from itertools import count
+from os import PathLike
+from pathlib import Path
+
+from pydantic import TypeAdapter, ValidationError
+
+from problembank.errors import InputError
+from problembank.exam.settings import Settings
+from problembank.files import read_bytes, write_atomic
+from problembank.notation.units import Amount, System
+from problembank.problem.loading import load_source
+from problembank.problem.source import Source
+from problembank.problem.template import Problem, Variant
+
+FORMAT = 1
+MAX_KEY_BYTES = 1_000_000_000
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Answer:
+    """A number, or a `formula` in `symbols`. `tolerance` is absolute, in `unit`; `relative` is
+    the fraction it came from, if it was set as one."""
+
+    label: str = ""
+    value: float | None = None
+    formula: str | None = None
+    symbols: list[str] | None = None
+    unit: str = ""
+    tolerance: float = 0.0
+    relative: float | None = None
+    points: float = 1.0
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Issued:
+    """One problem on one paper. `unprinted` holds the givens that the paper does not show, and
+    `figures` how many significant figures hand working must keep."""
+
+    template: str
+    units: System = System.SI
+    given: dict[str, Amount]
+    answers: dict[str, Answer]
+    choices: dict[str, str] = field(default_factory=dict)
+    unprinted: dict[str, Amount] = field(default_factory=dict)
+    figures: int = 3
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Paper:
+    """`code` is printed on every page and changes whenever the paper's numbers do."""
+
+    student: str
+    name: str = ""
+    code: str = ""
+    details: dict[str, str] = field(default_factory=dict)
+    problems: list[Issued]
+
+
+@dataclass(frozen=True, kw_only=True)
+class StoredTemplate:
+    """A template's files as they were; images in base64."""
+
+    main: str
+    topic: str = ""
+    files: dict[str, str]
+    images: dict[str, str] = field(default_factory=dict)
+
+    @staticmethod
+    def of(source: Source) -> "StoredTemplate":
+        images = {name: base64.b64encode(data).decode() for name, data in source.images.items()}
+        return StoredTemplate(
+            main=source.main, topic=source.topic, files=dict(source.texts), images=images
+        )
+
+    def source(self, template_id: str) -> Source:
+        images = {name: base64.b64decode(data) for name, data in self.images.items()}
+        return Source(template_id, self.main, self.topic, dict(self.files), images)
+
+
+@dataclass(frozen=True, kw_only=True)
+class StoredChoice:
+    """How the exam file asked for one problem."""
+
+    template: str
+    units: System
+    parts: list[str]
+    set: dict[str, Amount | str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Key:
+    """`exam_file` is the exam's path from the output folder. With `versions`, papers are A, B..."""
+
+    format: int = FORMAT
+    exam: Settings
+    exam_file: str = ""
+    versions: bool = False
+    slots: list[list[StoredChoice]] = field(default_factory=list)
+    templates: dict[str, StoredTemplate] = field(default_factory=dict)
+    papers: list[Paper]
+
+    @cached_property
+    def loaded(self) -> dict[str, Problem]:
+        """The stored templates that have been loaded so far."""
+        return {}
+
+    def problem(self, template_id: str) -> Problem:
+        if template_id not in self.loaded:
+            if template_id not in self.templates:
+                raise InputError(f"the key holds no copy of the template '{template_id}'")
+            problem = load_source(self.templates[template_id].source(template_id))
+            self.loaded.setdefault(template_id, problem)
+        return self.loaded[template_id]
+
+    def variant(self, issued: Issued) -> Variant:
+        problem = self.problem(issued.template)
+        stored = issued.unprinted | issued.given
+        try:
+            given = {name: stored[name] for name in problem.givens}
+            return problem.variant(issued.units, given, issued.choices)
+        except (KeyError, ValueError) as error:
+            raise InputError(
+                f"the key's givens for {problem.id} are damaged ({error})",
+                cure="Restore key.json from a backup.",
+            ) from None
+
+    def variants(self, issued: Iterable[Issued]) -> list[Variant]:
+        return [self.variant(one) for one in issued]
+
+
+@cache
+def _adapter(kind: type) -> TypeAdapter[object]:
+    return TypeAdapter(kind)
+
+
+def as_json(record: Issued | Paper | Key) -> bytes:
+    kind: type = type(record)
+    return _adapter(kind).dump_json(record, exclude_none=True, by_alias=True)
+
+
+def key_path(directory: str | PathLike[str]) -> Path:
+    return Path(directory) / "keys" / "key.json"
+
+
+def key_bytes(key: Key) -> bytes:
+    """Indented, but with a paper to a line: small, and easy to search and compare."""
+    head = json.loads(as_json(replace(key, papers=[])))
+    opening = json.dumps(head, indent=1, ensure_ascii=False).removesuffix("]\n}").encode()
+    return b"%s\n%s\n]}\n" % (opening, b",\n".join(map(as_json, key.papers)))
+
+
+def write_key(directory: str | PathLike[str], key: Key) -> None:
+    write_atomic(key_path(directory), key_bytes(key))
+
+
+def read_key(directory: str | PathLike[str]) -> Key:
+    path = key_path(directory)
+    if not path.is_file():
+        raise InputError(
+            "there is no keys/key.json here",
+            file=directory,
+            cure="Name the folder that `problembank generate` wrote (its --out).",
+        )
+    data = read_bytes(path, MAX_KEY_BYTES).removeprefix(b"\xef\xbb\xbf")
+    try:
+        key = _adapter(Key).validate_json(data)
+    except ValidationError as error:
+        raise _unreadable(path, data, error) from None
+    assert isinstance(key, Key)
+    _check_format(path, key.format)
+    return key
+
+
+def _check_format(path: Path, found: object) -> None:
+    if isinstance(found, int) and found > FORMAT:
+        raise InputError(
+            f"a newer release wrote this key (format {found})",
+            file=path,
+            cure="Upgrade problembank.",
+        )
+
+
+def _unreadable(path: Path, data: bytes, error: ValidationError) -> InputError:
+    fault = error.errors(include_input=False)[0]
+    if fault["type"] != "json_invalid" and isinstance(content := json.loads(data), dict):
+        _check_format(path, content.get("format"))
+    where = "/".join(map(str, fault["loc"]))
+    return InputError(
+        f"the key is damaged ({where}{': ' * bool(where)}{fault['msg']})",
+        file=path,
+        cure="Restore it from a backup.",
+    )
+
+
+def back_up_key(directory: str | PathLike[str]) -> Path | None:
+    """Copy the key to the first free keys/key.backup-N.json."""
+    path = key_path(directory)
+    if not path.is_file():
+        return None
+    names = (path.with_name(f"key.backup-{number}.json") for number in count(1))
+    backup = next(name for name in names if not name.exists())
+    write_atomic(backup, path.read_bytes())
+    shutil.copymode(path, backup)
+    return backup

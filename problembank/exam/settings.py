@@ -1,0 +1,52 @@
+"""What an exam file says apart from its problems. The key keeps a copy."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, Field
+
+from problembank.problem.yaml_file import Strict
+
+
+def _share(value: object) -> object:
+    try:
+        share = float(str(value).removesuffix("%")) / (100 if str(value).endswith("%") else 1)
+    except ValueError:
+        share = -1
+    if not 0 <= share <= 1:
+        raise ValueError("write a share of the part's points, from 0% to 100%")
+    return share
+
+
+def _lower(value: object) -> object:
+    return value.lower() if isinstance(value, str) else value
+
+
+Share = Annotated[float, BeforeValidator(_share, json_schema_input_type=float | str)]
+AnyCase = BeforeValidator(_lower)
+
+
+class Credit(Strict):
+    """The share of a part's points that each kind of wrong answer earns."""
+
+    follow_through: Share = 1.0
+    """Right, given the student's own earlier wrong answer."""
+    mistake: Share = 0.0
+    """One of the template's `mistakes`."""
+    sign: Share = 0.0
+    power_of_ten: Share = 0.0
+    degrees_radians: Share = 0.0
+    early_rounding: Share = 0.0
+
+
+class Settings(Strict):
+    title: str = Field(min_length=1, max_length=200)
+    course: str = Field("", max_length=200)
+    instructions: str = Field("", max_length=3000)
+    """Plain text for the top of each paper."""
+    seed: int | str | None = None
+    """Left out, a random one is made and kept in the key."""
+    paper: Annotated[Literal["letter", "a4"], AnyCase] = "letter"
+    decimal: Annotated[Literal["point", "comma"], AnyCase] = "point"
+    """How an answer such as 1,885 is read."""
+    credit: Credit = Credit()
+    online: dict[str, Any] = {}

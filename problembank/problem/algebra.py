@@ -1,0 +1,260 @@
+"""Solving, integrating and differentiating with SymPy, to and from our own expression tree."""
+
+import sys
+from collections.abc import Callable, Collection, Sequence
+from fractions import Fraction
+from functools import lru_cache, wraps
+from typing import Any, ParamSpec, TypeVar
+
+import sympy
+
+from problembank.notation.expression import (
+    PI,
+    Call,
+    Compare,
+    Expr,
+    ExpressionError,
+    Name,
+    Neg,
+    Number,
+    Power,
+    Product,
+    Quotient,
+    Sum,
+    names,
+    to_text,
+)
+from problembank.problem.steps import limited
+
+MAX_DEGREE = 40
+# Counting Python calls instead of seconds gives the same verdict on a slow or busy machine.
+MAX_CALLS = 4_000_000
+
+_FUNCTIONS = {
+    **{name: getattr(sympy, name) for name in ("sin", "cos", "tan", "asin", "acos", "atan", "exp")},
+    "ln": sympy.log,
+}
+_FUNCTION_NAMES = {function: name for name, function in _FUNCTIONS.items()} | {sympy.Abs: "abs"}
+
+Arguments = ParamSpec("Arguments")
+Result = TypeVar("Result")
+
+
+class _TooLong(BaseException):
+    """Not an Exception, which SymPy would catch and carry on from."""
+
+
+def _bounded(work: Callable[Arguments, Result]) -> Callable[Arguments, Result]:
+    @wraps(work)
+    def run(*args: Arguments.args, **kwargs: Arguments.kwargs) -> Result:
+        calls = 0
+
+        def count(*_: object) -> None:
+            nonlocal calls
+            calls += 1
+            if calls > MAX_CALLS:
+                raise _TooLong
+
+        earlier = sys.gettrace()
+        sys.settrace(count)
+        try:
+            return work(*args, **kwargs)
+        except (_TooLong, RecursionError, NotImplementedError, sympy.PolynomialError):
+            raise ExpressionError("this is too hard to work out. Split it up.") from None
+        finally:
+            sys.settrace(earlier)
+
+    return run
+
+
+class _Translation:
+    """Calls that do not involve the `subjects` pass through SymPy as single symbols, and so do
+    sums with `keep_sums`: the result then keeps the author's grouping."""
+
+    def __init__(self, subjects: Collection[str], *, keep_sums: bool) -> None:
+        self.subjects = frozenset(subjects)
+        self.keep_sums = keep_sums
+        self.symbols: dict[Expr, Any] = {}
+
+    def symbol(self, expr: Expr) -> Any:
+        text = expr.name if isinstance(expr, Name) else f"~{to_text(expr)}"
+        return self.symbols.setdefault(expr, sympy.Symbol(text, real=True))
+
+    def forward(self, expr: Expr, degree: float = 1) -> Any:
+        involved = bool(names(expr) & self.subjects)
+        match expr:
+            case Number(value):
+                return sympy.Rational(Fraction(repr(value)))
+            case Name(name):
+                return sympy.pi if name == "pi" else self.symbol(expr)
+            case Neg(operand):
+                return -self.forward(operand, degree)
+            case Sum(terms) if involved or not self.keep_sums:
+                return sympy.Add(*(self.forward(term, degree) for term in terms))
+            case Product(factors):
+                return sympy.Mul(*(self.forward(factor, degree) for factor in factors))
+            case Quotient(top, bottom):
+                return self.forward(top, degree) / self.forward(bottom, degree)
+            case Power(base, exponent):
+                power = self.forward(exponent, degree)
+                if power.is_Rational:
+                    degree *= max(1, abs(power.p), power.q if power.q > 1000 else 1)
+                if degree <= MAX_DEGREE and (power.is_Rational or power.free_symbols):
+                    return self.forward(base, degree) ** power
+            case Call("sqrt" | "cbrt" as root, (operand,)) if involved:
+                return self.forward(operand, degree) ** sympy.Rational(1, 2 + (root == "cbrt"))
+            case Call(function, (operand,)) if involved and function in _FUNCTIONS:
+                return _FUNCTIONS[function](self.forward(operand, degree))
+        if involved:
+            raise ExpressionError(
+                f"cannot solve, integrate or differentiate through {to_text(expr)[:80]}. "
+                f"Use `cases` for branches, and powers up to {MAX_DEGREE}."
+            )
+        return self.symbol(expr)
+
+    def back(self, value: Any) -> Expr:
+        if value.is_Symbol:
+            return next(expr for expr, symbol in self.symbols.items() if symbol == value)
+        if value is sympy.pi:
+            return PI
+        if value.is_Add:
+            terms = [self.back(term) for term in value.as_ordered_terms()]
+            first = next((term for term in terms if not isinstance(term, Neg)), terms[0])
+            terms.remove(first)
+            return Sum((first, *terms))
+        if value.is_Integer and value >= 0 and value < 10**300:
+            return Number(float(value))
+        if value.is_Mul or value.is_Rational or (value.is_Pow and value.exp.is_negative):
+            return self._fraction(value)
+        if value.is_Pow and value.exp == sympy.S.Half:
+            return Call("sqrt", (self.back(value.base),))
+        if value.is_Pow:
+            return Power(self.back(value.base), self.back(value.exp))
+        if value is sympy.E:
+            return Call("exp", (Number(1.0),))
+        if value.func in _FUNCTION_NAMES:
+            return Call(_FUNCTION_NAMES[value.func], (self.back(value.args[0]),))
+        raise ExpressionError("this has no finite, real result in closed form")
+
+    def _fraction(self, value: Any) -> Expr:
+        coefficient, rest = value.as_coeff_Mul(rational=True)
+        if max(abs(coefficient.p), coefficient.q) >= 10**300:
+            raise ExpressionError("a number in the result is too large")
+        top: list[Expr] = [Number(float(abs(coefficient.p)))] * (abs(coefficient.p) != 1)
+        bottom: list[Expr] = [Number(float(coefficient.q))] * (coefficient.q != 1)
+        for factor in rest.as_ordered_factors() if rest != 1 else ():
+            if factor.is_Pow and factor.exp.is_negative:
+                bottom.append(self.back(1 / factor))
+            else:
+                top.append(self.back(factor))
+        result = Quotient(_product(top), _product(bottom)) if bottom else _product(top)
+        return Neg(result) if coefficient < 0 else result
+
+
+def _product(factors: list[Expr]) -> Expr:
+    return Product(tuple(factors)) if len(factors) > 1 else factors[0] if factors else Number(1.0)
+
+
+def _neatest(value: Any) -> Any:
+    expanded = sympy.expand(value)
+    return min(expanded, sympy.factor_terms(expanded), value, key=sympy.count_ops)
+
+
+@lru_cache(maxsize=1024)
+@_bounded
+def integrate(integrand: Expr, variable: str, lower: Expr, upper: Expr) -> Expr:
+    translation = _Translation([variable], keep_sums=False)
+    function, x = translation.forward(integrand), translation.symbol(Name(variable))
+    start, end = translation.forward(lower), translation.forward(upper)
+    if function.is_polynomial(x):
+        terms = _powers_of(x, function).items()
+        value = sum(c * (end ** (n + 1) - start ** (n + 1)) / (n + 1) for n, c in terms)
+    else:
+        value = sympy.integrate(function, (x, start, end), conds="none")
+    expanded = sympy.expand(value)
+    return limited(translation.back(min(expanded, sympy.factor(expanded), key=sympy.count_ops)))
+
+
+def _powers_of(x: Any, polynomial: Any) -> dict[int, Any]:
+    """The coefficient of each power of x."""
+    coefficients: dict[int, Any] = {}
+    for term in sympy.Add.make_args(sympy.expand(polynomial)):
+        coefficient, power = term.as_coeff_exponent(x)
+        coefficients[int(power)] = coefficients.get(int(power), 0) + coefficient
+    return coefficients
+
+
+@lru_cache(maxsize=1024)
+@_bounded
+def differentiate(expr: Expr, variable: str) -> Expr:
+    translation = _Translation([variable], keep_sums=True)
+    derivative = sympy.diff(translation.forward(expr), translation.symbol(Name(variable)))
+    return limited(translation.back(derivative))
+
+
+@lru_cache(maxsize=1024)
+@_bounded
+def simplify(expr: Expr) -> Expr:
+    translation = _Translation([], keep_sums=False)
+    return limited(translation.back(_neatest(translation.forward(expr))))
+
+
+@lru_cache(maxsize=1024)
+@_bounded
+def solve(equations: tuple[Compare, ...], unknowns: tuple[str, ...]) -> dict[str, Expr]:
+    """Eliminate as one would by hand. Each formula may use the unknowns that come before it."""
+    translation = _Translation(unknowns, keep_sums=True)
+    pending = [translation.forward(e.left) - translation.forward(e.right) for e in equations]
+    wanted = [translation.symbol(Name(name)) for name in unknowns]
+    solved = []
+    while wanted:
+        index, unknown, value = _eliminate(pending, wanted)
+        del pending[index]
+        wanted.remove(unknown)
+        pending = [equation.subs(unknown, value) for equation in pending]
+        solved.append((unknown.name, limited(translation.back(value))))
+    return dict(reversed(solved))
+
+
+def _eliminate(equations: Sequence[Any], unknowns: Sequence[Any]) -> tuple[int, Any, Any]:
+    """An equation, an unknown, and the one in terms of the other: the simplest there is."""
+    by_size = sorted(enumerate(equations), key=lambda pair: sympy.count_ops(pair[1]))
+    for isolate in (_from_linear, _from_power):
+        for index, equation in by_size:
+            for unknown in reversed(unknowns):
+                if (value := isolate(equation, unknown)) is not None:
+                    return index, unknown, value
+    listed = ", ".join(unknown.name for unknown in unknowns)
+    raise ExpressionError(
+        f"cannot solve these equations for {listed}. They must be independent, and each unknown "
+        "must come out of a linear equation or stand in one power only, such as d^4."
+    )
+
+
+def _from_linear(equation: Any, unknown: Any) -> Any:
+    slope = sympy.diff(equation, unknown)
+    if slope.has(unknown) or sympy.cancel(slope) == 0:
+        return None
+    rest = -equation.subs(unknown, 0)
+    if _mostly_negative(slope):
+        slope, rest = -slope, -rest
+    return None if rest.has(sympy.zoo, sympy.nan) else rest / slope
+
+
+def _mostly_negative(value: Any) -> bool:
+    terms = sympy.Add.make_args(value)
+    return 2 * sum(bool(term.as_coeff_Mul()[0] < 0) for term in terms) > len(terms)
+
+
+def _from_power(equation: Any, unknown: Any) -> Any:
+    """The positive root, where the unknown stands in a single power or a single denominator."""
+    positive, raised = sympy.Dummy(positive=True), sympy.Dummy(positive=True)
+    equation = equation.subs(unknown, positive)
+    for form in (equation, sympy.numer(sympy.together(equation)), sympy.expand(equation)):
+        powers = {power.exp for power in form.atoms(sympy.Pow) if power.base == positive}
+        for power in sorted(power for power in powers | {sympy.S.One} if power.is_Rational):
+            value = _from_linear(form.subs(positive, raised ** (1 / power)), raised)
+            if value is not None and value != 0:
+                value, power = (1 / value, -power) if power < 0 else (value, power)
+                return sympy.Pow(value, 1 / power, evaluate=bool(power == 1))
+    return None

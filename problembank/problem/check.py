@@ -1,0 +1,264 @@
+"""Try a template on many draws, and report what would make a bad question."""
+
+import re
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from problembank.errors import InputError
+from problembank.figure.spec import FigureError
+from problembank.notation.expression import names
+from problembank.notation.numbers import plain
+from problembank.notation.text import Math
+from problembank.notation.units import System, unit
+from problembank.problem import chance, present
+from problembank.problem.diagnosis import mistaken_answers, mistaken_formulas
+from problembank.problem.givens import Derived
+from problembank.problem.sampling import Sampler
+from problembank.problem.solution import solution, steps_for
+from problembank.problem.template import Problem, Variant
+from problembank.problem.trials import Batch, Kind
+from problembank.problem.yaml_file import Place
+
+LEAST_ACCEPTED = 0.02
+PAPERS_APART = 36  # a class of 30, and room for an unlucky seed
+MOST_COPIED = 0.10  # of draws, for any one given
+LEAST_TOLD_APART = 0.10  # of draws; some mistakes matter on one branch only
+_SOLUTIONS_TYPESET = 12
+
+# Given LaTeX strings, yields (latex, engine, message) for each that cannot be set.
+Proofreader = Callable[[list[str]], Iterable[tuple[str, str, str]]]
+
+
+@dataclass(frozen=True)
+class Finding:
+    """`check` names the kind. `problembank solve` with `seed` and `units` shows an instance."""
+
+    check: str
+    place: Place
+    message: str
+    seed: int | None = None
+    units: System | None = None
+
+    def __str__(self) -> str:
+        where = self.place.file + (f", line {self.place.line}" if self.place.line else "")
+        shown = "" if self.seed is None else f" (--seed {self.seed} --units {self.units})"
+        return f"{where}: {self.check}: {self.message}{shown}"
+
+    @staticmethod
+    def of(error: InputError, check: str = "error") -> "Finding":
+        message = str(InputError(error.message, cure=error.cure))
+        return Finding(check, Place(error.file or "", error.line), message)
+
+
+def check(
+    problem: Problem, draws: int = 1000, proofread: Proofreader | None = None
+) -> list[Finding]:
+    findings = [*_unused(problem), *_not_shown(problem)]
+    for units in System:
+        sampler = Sampler(problem, units)
+        per_seed = max(8, 8000 // draws)
+        streams = [sampler.stream(seed) for seed in range(draws)]
+        batch = sampler.trials.run(chance.tries(streams, 0, per_seed))
+        findings += [*_not_finite(sampler, batch, per_seed), *_acceptance(sampler, batch, per_seed)]
+        try:
+            variants = sampler.firsts(range(draws))
+            findings += _spread(sampler, variants)
+            findings += [*_copyable(sampler, variants), *_mistakes(sampler, variants)]
+            findings += _figures(variants)
+            if proofread:
+                findings += _maths(variants[:_SOLUTIONS_TYPESET], proofread)
+        except InputError as error:
+            findings.append(Finding.of(error))
+    # The same fault in both systems is told once.
+    return list({(f.check, f.place, f.message): f for f in reversed(findings)}.values())[::-1]
+
+
+def _unused(problem: Problem) -> Iterator[Finding]:
+    """Only the template's own names: a shared file may offer more than each user needs."""
+    graph = problem.graph
+    _, used = steps_for(problem, problem.parts)
+    used |= problem.printed | set(problem.figure.names if problem.figure else ())
+    used.update(*(names(require.expr) for require in problem.requires))
+    used.update(*(names(c.expr) for mistake in problem.mistakes for c in mistake.changes))
+    used.update(*(names(g.formula) for g in problem.givens.values() if isinstance(g, Derived)))
+    used |= graph.needs(used)
+    own_file = problem.source.shown_name(problem.source.main)
+    places = {
+        **{n: g.place for n, g in problem.givens.items()},
+        **problem.variables,
+        **graph.places,
+    }
+    for name, place in places.items():
+        if name not in used and place.file == own_file:
+            yield Finding("unused", place, f"nothing uses {name}. Remove it.")
+
+
+def _not_shown(problem: Problem) -> Iterator[Finding]:
+    for name in sorted(problem.graph.needs(problem.numeric_parts) - problem.printed):
+        if given := problem.givens.get(name):
+            message = (
+                f"the answers need {name}, but neither statement nor figure shows its value. "
+                f"Put {{{{ {name} = }}}} in the statement."
+            )
+            yield Finding("not shown", given.place, message)
+
+
+def _not_finite(sampler: Sampler, batch: Batch, per_seed: int) -> Iterator[Finding]:
+    # A comparison with NaN fails, so a require on a non-finite value must not hide it.
+    finite = {name: np.isfinite(values) for name, values in batch.values.items()}
+    allowed = np.ones(batch.size, bool)
+    for rule, met in batch.met.items():
+        if rule.kind is Kind.REQUIRE:
+            allowed &= met | ~np.all(
+                np.broadcast_arrays(True, *(finite[n] for n in rule.uses)), axis=0
+            )
+    for rule, met in batch.met.items():
+        if rule.kind is Kind.FINITE and (broken := np.flatnonzero(allowed & ~met)).size:
+            given = sampler.variant(batch, broken[0]).given
+            example = ", ".join(f"{n} = {plain(a)}" for n, a in given.items() if n in rule.uses)
+            message = (
+                f"{rule.subject} is not a finite number in {broken.size / allowed.sum():.1%} of "
+                f"tries, as with {example}. Add a require that rules these out."
+            )
+            yield Finding(
+                "not finite", rule.place, message, int(broken[0]) // per_seed, sampler.trials.units
+            )
+            return
+
+
+def _acceptance(sampler: Sampler, batch: Batch, per_seed: int) -> Iterator[Finding]:
+    rate = sampler.accepted(batch).mean()
+    if rate < LEAST_ACCEPTED:
+        rule = sampler.hardest(batch)
+        message = (
+            f"only {rate:.2%} of tries are accepted; {rule} passes {batch.met[rule].mean():.2%}. "
+            "Loosen it or change the ranges."
+        )
+        seed = int(batch.met[rule].argmin()) // per_seed
+        yield Finding("low acceptance", rule.place, message, seed, sampler.trials.units)
+
+
+def _count_apart(values: np.ndarray, tolerances: np.ndarray) -> int:
+    """How many rows can be taken in turn with no column within tolerance of one taken before."""
+    count = 0
+    while len(values) and count < PAPERS_APART:
+        apart = (abs(values - values[0]) > np.maximum(tolerances, tolerances[0])).all(axis=1)
+        values, tolerances, count = values[apart], tolerances[apart], count + 1
+    return count
+
+
+def _spread(sampler: Sampler, variants: Sequence[Variant]) -> Iterator[Finding]:
+    units, parts = sampler.trials.units, list(sampler.problem.numeric_parts.values())
+    if not parts:
+        return
+    batch = sampler.survey()
+    accepted = sampler.accepted(batch)
+    values = np.column_stack([batch.answers[part.name][accepted] for part in parts])
+    tolerances = np.column_stack(
+        [
+            sampler.trials.tolerances[part.name].around(values[:, i], part.units[units])
+            for i, part in enumerate(parts)
+        ]
+    )
+    together = _count_apart(values, tolerances)
+    if together < PAPERS_APART and accepted.mean() >= LEAST_ACCEPTED:
+        alone = [_count_apart(values[:, [i]], tolerances[:, [i]]) for i in range(len(parts))]
+        part = parts[int(np.argmin(alone))]
+        first = variants[0].answer(part.name).value
+        twins = range(1, len(variants))
+        twin = min(twins, key=lambda s: abs(variants[s].answer(part.name).value - first), default=0)
+        message = (
+            f"only about {together} papers can have answers that differ by more than the "
+            f"tolerance; {part.name} varies least (compare with seed 0). Widen the ranges."
+        )
+        yield Finding("too little spread", part.place, message, twin, units)
+
+
+def _keys(
+    sampler: Sampler, variants: Sequence[Variant], name: str
+) -> tuple[np.ndarray, np.ndarray]:
+    """A part's keys and their tolerances."""
+    shown = unit(sampler.problem.parts[name].units[sampler.trials.units])
+    keys = np.array([shown.from_si(variant.values[name]) for variant in variants])
+    return keys, sampler.trials.tolerances[name].around(keys, shown.name)
+
+
+def _copyable(sampler: Sampler, variants: Sequence[Variant]) -> Iterator[Finding]:
+    problem, units = sampler.problem, sampler.trials.units
+    printed = {n: np.array([v.given[n].value for v in variants]) for n in sorted(problem.printed)}
+    for part in problem.numeric_parts.values():
+        keys, tolerances = _keys(sampler, variants, part.name)
+        shown = unit(part.units[units])
+        for name, numbers in printed.items():
+            own = unit(sampler.trials.given_units[name])
+            copied = abs(abs(keys) - abs(numbers)) <= tolerances
+            if own.dimension == shown.dimension:
+                converted = shown.from_si(numbers * own.factor + own.offset)  # type: ignore[arg-type]
+                copied |= abs(abs(keys) - abs(converted)) <= tolerances
+            if copied.mean() > MOST_COPIED and copied.sum() > min(4, len(variants) - 1):
+                message = (
+                    f"copying {name} from the statement gives {part.name} in {copied.mean():.0%} "
+                    "of draws. Ask for something else, such as the change."
+                )
+                yield Finding("copyable", part.place, message, int(copied.argmax()), units)
+
+
+def _mistakes(sampler: Sampler, variants: Sequence[Variant]) -> Iterator[Finding]:
+    problem = sampler.problem
+    keys = {name: _keys(sampler, variants, name) for name in problem.numeric_parts}
+    outcomes = mistaken_answers(variants)
+    for index, mistake in enumerate(problem.mistakes):
+        told = np.zeros(len(variants), bool)
+        for name, (right, tolerances) in keys.items():
+            wrong = np.array([row[index].answers.get(name, np.nan) for row in outcomes])
+            told |= abs(wrong - right) > tolerances
+        in_formulas = (m for part in problem.parts for m, _ in mistaken_formulas(problem, part))
+        if told.mean() < LEAST_TOLD_APART and mistake not in in_formulas:
+            message = (
+                f"the mistake '{mistake.name}' gives a wrong answer in only {told.mean():.0%} of "
+                "draws. Change the ranges so that it matters, or remove it."
+            )
+            yield Finding(
+                "harmless mistake", mistake.place, message, int(told.argmin()), sampler.trials.units
+            )
+
+
+def _figures(variants: Sequence[Variant]) -> Iterator[Finding]:
+    problem = variants[0].problem
+    figures = [(problem.figure, problem.figure_place)]
+    figures += [(step.diagram, step.place) for step in problem.graph.steps]
+    for figure, place in figures:
+        for seed, variant in enumerate(variants if figure else ()):
+            assert figure
+            try:
+                faults = figure.faults(variant.values, present.labels(variant, figure))
+            except FigureError as error:
+                faults = [error.message]
+            if faults:
+                yield Finding("figure", place, faults[0], seed, variant.units)
+                break
+
+
+def _maths(variants: Sequence[Variant], proofread: Proofreader) -> Iterator[Finding]:
+    problem = variants[0].problem
+    texts = [*problem.statement, *(part.text for part in problem.parts.values())]
+    texts += [mistake.hint for mistake in problem.mistakes]
+    texts += [text for step in problem.graph.steps for text in step.texts]
+    found: dict[str, tuple[Place, int]] = {}
+    for text in texts:
+        spans = present.fill(variants[0], text)
+        found |= {span.latex: (text.place, 0) for span in spans if isinstance(span, Math)}
+    shapes = set()
+    for seed, variant in enumerate(variants):
+        for step in solution(variant):
+            for side in (side for equation in step.equations for side in equation.sides):
+                if (shape := re.sub(r"[\d.]+", "1", side)) not in shapes:
+                    shapes.add(shape)
+                    found.setdefault(side, (problem.graph.steps[0].place, seed))
+    for latex, engine, message in proofread(list(found)):
+        place, seed = found[latex]
+        yield Finding(
+            "maths", place, f"{engine} cannot set ${latex}$: {message}", seed, variants[0].units
+        )

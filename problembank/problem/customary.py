@@ -1,0 +1,108 @@
+"""Which unit each system uses for what, and which numbers are round in it."""
+
+import math
+from fractions import Fraction
+
+from problembank.notation import units as u
+from problembank.notation.units import Dimension, System, unit, unit_factors
+
+_TO_US = {
+    "N*m": "lbf*in",
+    "N*mm": "lbf*in",
+    "kN*m": "kip*ft",
+    "N/m": "lbf/ft",
+    "kN/m": "kip/ft",
+    "um": "mil",
+    "mm": "in",
+    "cm": "in",
+    "m": "ft",
+    "N": "lbf",
+    "kN": "kip",
+    "MN": "kip",
+    "Pa": "psi",
+    "kPa": "psi",
+    "MPa": "ksi",
+    "GPa": "ksi",
+    "W": "hp",
+    "kW": "hp",
+    "MW": "hp",
+    "kg": "lbm",
+    "J": "in*lbf",
+    "K": "degR",
+    "degC": "degF",
+    "delta_degC": "delta_degF",
+}
+_TO_SI = {
+    **{us: si for si, us in reversed(_TO_US.items())},
+    "lbf*ft": "N*m",
+    "kip*in": "N*m",
+    "psi": "MPa",
+    "Msi": "GPa",
+    "hp": "kW",
+}
+# The usual unit of a result in a solution, and the one that takes over for large values.
+_USUAL = {
+    System.SI: {
+        u.FORCE: ("N", "kN"),
+        u.STRESS: ("MPa", "GPa"),
+        u.MOMENT: ("N*m", "kN*m"),
+        u.POWER: ("W", "kW"),
+        u.MASS: ("kg",),
+        u.TIME**-1: ("rad/s",),
+        u.FORCE * u.LENGTH**2: ("N*m^2", "kN*m^2"),
+    },
+    System.US: {
+        u.FORCE: ("lbf", "kip"),
+        u.STRESS: ("psi", "ksi"),
+        u.MOMENT: ("lbf*in", "kip*in"),
+        u.MASS: ("lbm",),
+        u.TIME**-1: ("rad/s",),
+    },
+}
+_BASES = {System.SI: ("N", "mm", "s", "delta_degC"), System.US: ("lbf", "in", "s", "delta_degF")}
+
+
+def counterpart(name: str, system: System) -> str:
+    """The unit that `system` would use where the other uses `name`."""
+    if unit(name).system in (None, system):
+        return name
+    table = _TO_US if system is System.US else _TO_SI
+    if name in table:
+        return table[name]
+    spelled = "".join(
+        ("*" if power > 0 else "/") + table.get(atom, atom) + (f"^{abs(power)}" * (abs(power) > 1))
+        for atom, power in unit_factors(name)
+    )
+    return spelled[1:] if spelled[0] == "*" else f"1{spelled}"
+
+
+def split_systems(text: str) -> dict[System, str]:
+    """ "SI | US" by system; a text with no bar serves for both."""
+    sides = [side.strip() for side in text.split("|")]
+    if len(sides) > 2:
+        raise ValueError("there is more than one '|'. Write the SI form, '|', then the US form.")
+    return {System.SI: sides[0], System.US: sides[-1]}
+
+
+def unit_pair(text: str) -> dict[System, str]:
+    """The unit in each system, from "MPa" or "MPa | psi"."""
+    written = split_systems(text)
+    pair = written if "|" in text else {s: counterpart(name, s) for s, name in written.items()}
+    if unit(pair[System.SI]).dimension != unit(pair[System.US]).dimension:
+        raise ValueError(f"{pair[System.SI]} and {pair[System.US]} measure different things")
+    return pair
+
+
+def usual_unit(dimension: Dimension, system: System, si_value: float = 0.0) -> str:
+    first, *larger = _USUAL[system].get(dimension) or (dimension.spelled(_BASES[system]),)
+    return larger[0] if larger and abs(si_value) >= 10_000 * unit(first).factor else first
+
+
+def round_step(step: float, unit_name: str) -> Fraction:
+    """The round step nearest to `step`: 1, 2 or 5 times a power of ten, or an inch fraction."""
+    if unit_name == "in" and 1 / 24 < step < 0.7:
+        options = [Fraction(1, 2**n) for n in range(1, 5)]
+    else:
+        decade = Fraction(10) ** math.floor(math.log10(step))
+        options = [decade * n for n in (1, 2, 5, 10)]
+    return min(options, key=lambda option: abs(math.log(option / step)))

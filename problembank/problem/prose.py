@@ -1,0 +1,109 @@
+"""A template's text: words, $maths$ and {{ placeholders }}. Nothing in it is ever run."""
+
+import re
+from collections.abc import Callable, Collection
+from dataclasses import dataclass
+
+from problembank.errors import did_you_mean
+from problembank.notation import numbers
+from problembank.notation.tex_subset import check_math
+from problembank.notation.text import Math, Text
+from problembank.notation.units import Amount
+from problembank.problem.yaml_file import Place
+
+MAX_LENGTH = 5000
+SHOWN_FIGURES = 4
+
+_PLACEHOLDER = re.compile(r"\{\{ *([A-Za-z]\w*) *(=?) *\}\}")
+_DOLLAR = re.compile(r"(?<!\\)\$")
+
+
+@dataclass(frozen=True)
+class Shown:
+    """A value as text and as LaTeX."""
+
+    plain: str
+    latex: str
+
+    @staticmethod
+    def given(amount: Amount) -> "Shown":
+        return Shown(numbers.plain(amount), numbers.latex(amount))
+
+    @staticmethod
+    def result(amount: Amount, figures: int = SHOWN_FIGURES) -> "Shown":
+        """To `figures` figures, or fewer if that is exact."""
+        rounded = numbers.round_figures(amount.value, figures)
+        if abs(rounded - amount.value) <= 1e-10 * abs(rounded):
+            return Shown.given(Amount(rounded, amount.unit))
+        return Shown(numbers.plain(amount, figures), numbers.latex(amount, figures))
+
+
+@dataclass(frozen=True)
+class Prose:
+    """One paragraph. Odd-numbered `pieces` are maths."""
+
+    pieces: tuple[str, ...]
+    place: Place
+
+    @staticmethod
+    def read(text: str, place: Place) -> "Prose":
+        if len(text) > MAX_LENGTH:
+            raise place.error(f"a paragraph may have at most {MAX_LENGTH:,} characters")
+        pieces = _DOLLAR.split(" ".join(text.split()))
+        if len(pieces) % 2 == 0:
+            raise place.error("a '$' is never closed", r"Close it, or write \$ for a dollar sign.")
+        if any(not maths.strip() for maths in pieces[1::2]):
+            raise place.error("'$$' has no meaning here", "Put maths between single '$' signs.")
+        for words in pieces[::2]:
+            if re.search(r"\{\{|\{%", _PLACEHOLDER.sub("", words)):
+                raise place.error(
+                    "a placeholder holds one name and nothing else",
+                    "Write {{ name }} or {{ name = }}; work out anything else as a given.",
+                )
+        with place.blamed():
+            for maths in pieces[1::2]:
+                check_math(_PLACEHOLDER.sub("{1}", maths))
+        return Prose(tuple(pieces), place)
+
+    def __bool__(self) -> bool:
+        return any(self.pieces)
+
+    @property
+    def names(self) -> frozenset[str]:
+        return frozenset(name for piece in self.pieces for name, _ in _PLACEHOLDER.findall(piece))
+
+    def check_names(self, allowed: Collection[str], what: str) -> None:
+        for name in sorted(self.names):
+            if name not in allowed:
+                cure = did_you_mean(name, allowed) or "Define it, or remove the placeholder."
+                raise self.place.error(f"{{{{ {name} }}}} is not {what}", cure)
+
+    def fill(self, value: Callable[[str], Shown], symbol: Callable[[str], str]) -> Text:
+        def in_maths(match: re.Match[str]) -> str:
+            return f"{symbol(match[1])} = " * bool(match[2]) + f"{{{value(match[1]).latex}}}"
+
+        spans: list[str | Math] = []
+        for index, piece in enumerate(self.pieces):
+            if index % 2:
+                spans.append(Math(_PLACEHOLDER.sub(in_maths, piece)))
+                continue
+            words, *rest = _PLACEHOLDER.split(piece.replace(r"\$", "$"))
+            for name, equals, after in zip(rest[::3], rest[1::3], rest[2::3], strict=True):
+                if equals:
+                    spans += [words, Math(symbol(name))]
+                    words = numbers.NO_BREAK_SPACE.join(["", "=", ""])
+                words += value(name).plain + after
+            spans.append(words)
+        return tuple(span for span in spans if span)
+
+
+def read_paragraphs(text: str, place: Place) -> list[Prose]:
+    """Paragraphs are set apart by blank lines; each is blamed on the line where it starts."""
+    is_block = "\n" in text
+    return [
+        Prose.read(
+            match[0],
+            Place(place.file, (place.line or 1) + is_block + text.count("\n", 0, match.start())),
+        )
+        for match in re.finditer(r"(?:[^\S\n]*\S[^\n]*\n?)+", text)
+    ]

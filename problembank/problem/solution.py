@@ -1,0 +1,235 @@
+"""The worked solution: each step in words, in symbols, then in this student's numbers."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import cache, lru_cache
+
+from problembank.figure.drawing import Drawing
+from problembank.notation.evaluate import Evaluator, compile_expression
+from problembank.notation.expression import Call, Compare, Expr, Name, Neg, names, walk
+from problembank.notation.latex import to_latex
+from problembank.notation.text import Math, Text
+from problembank.notation.units import System, unit
+from problembank.problem import present
+from problembank.problem.formulas import write_in
+from problembank.problem.prose import Shown
+from problembank.problem.steps import Case, Step, defining_steps, extreme_arguments
+from problembank.problem.template import Problem, Variant
+
+_OPPOSITE = {"<": ">=", ">": "<=", "<=": ">", ">=": "<", "=": "!=", "!=": "="}
+
+
+@dataclass(frozen=True)
+class Equation:
+    """LaTeX pieces to be joined by "=". `answers` names the parts that the last piece answers."""
+
+    sides: tuple[str, ...]
+    answers: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class SolutionStep:
+    say: Text
+    equations: tuple[Equation, ...] = ()
+    conclusion: Text = ()
+    diagram: Drawing | None = None
+
+
+def solution(variant: Variant, parts: Iterable[str] | None = None) -> tuple[SolutionStep, ...]:
+    """The steps that `parts` need; all parts by default."""
+    asked = tuple(variant.problem.parts if parts is None else parts)
+    return tuple(_Writer(_plan(variant.problem, asked, variant.units), variant).steps())
+
+
+def steps_for(problem: Problem, parts: Iterable[str]) -> tuple[list[Step], set[str]]:
+    """The steps that a solution of `parts` shows, and every name they use."""
+    steps = problem.graph.steps
+    defined_by = defining_steps(steps)
+    used = {problem.parts[name].step for name in parts}
+    everything = used == {part.step for part in problem.parts.values()}
+    while True:
+        kept = [step for step in steps if _is_needed(step, used, everything, defined_by.keys())]
+        more = used.union(*(defined_by[name].uses(name) for name in used & defined_by.keys()))
+        for step in kept:
+            more.update(_displayed(step), *(case.unknowns for case in step.cases))
+        if more == used:
+            return kept, used
+        used = more
+
+
+def _displayed(step: Step) -> frozenset[str]:
+    """The names whose values a step's words and diagram need."""
+    drawn = frozenset(step.diagram.names if step.diagram else ())
+    return drawn.union(*(text.names for text in step.texts))
+
+
+def _is_needed(step: Step, used: set[str], everything: bool, results: Iterable[str]) -> bool:
+    if step.defines:
+        return bool(used.intersection(step.defines))
+    # A remark or a diagram belongs with the results it is about.
+    return everything or _displayed(step).intersection(results) <= used
+
+
+class _Plan:
+    """All that is the same for every student, worked out once."""
+
+    def __init__(self, problem: Problem, parts: tuple[str, ...], units: System) -> None:
+        self.problem = problem
+        self.parts = [problem.parts[name] for name in parts]
+        self.steps, self.used = steps_for(problem, parts)
+        wanted = {part.step for part in self.parts if not part.formula}
+        for step in self.steps:
+            wanted.update(_displayed(step), *(names(c.when.expr) for c in step.cases if c.when))
+        self.valued = problem.graph.needs(wanted) & set(problem.graph.numeric)
+        self.symbols = {
+            **problem.symbols,
+            **{name: f"({Shown.given(a).latex})" for name, a in problem.constants[units].items()},
+        }
+        self.latex = cache(lambda expr: to_latex(expr, symbols=self.symbols))
+        self.closed = cache(problem.graph.closed)
+        self.forms = cache(self._forms)
+        self.evaluator = cache(compile_expression)
+        self.names = cache(names)
+        self.written_out = cache(problem.graph.written_out)
+
+    def _forms(self, expr: Expr) -> tuple[Expr, ...]:
+        """As written; with what is inside an integral spelled out; and carried out."""
+        graph = self.problem.graph
+        integrates = any(isinstance(n, Call) and n.function == "integral" for n in walk(expr))
+        symbols = self.valued.union(*(part.formula.symbols for part in self.parts if part.formula))
+        spelled = write_in(graph, expr, symbols) if integrates else expr
+        return tuple(dict.fromkeys([expr, spelled, self.closed(spelled)]))
+
+
+@lru_cache(maxsize=256)
+def _plan(problem: Problem, parts: tuple[str, ...], units: System) -> _Plan:
+    return _Plan(problem, parts, units)
+
+
+def _opposite(condition: Expr) -> Expr:
+    if isinstance(condition, Compare):
+        return Compare(_OPPOSITE[condition.operator], condition.left, condition.right)
+    assert isinstance(condition, Call)
+    word = "or" if condition.function == "and" else "and"
+    return Call(word, tuple(map(_opposite, condition.arguments)))
+
+
+def _joined(*texts: Text) -> Text:
+    spans = [span for text in texts if text for span in (" ", *text)]
+    return tuple(spans[1:])
+
+
+class _Writer:
+    def __init__(self, plan: _Plan, variant: Variant) -> None:
+        self.plan = plan
+        self.variant = variant
+        self.problem = variant.problem
+        self.numbers: dict[str, str] = {}
+        self.known = set(self.problem.graph.inputs)
+        self.waiting: dict[str, Expr] = {}  # written in terms of unknowns not yet found
+
+    def steps(self) -> Iterator[SolutionStep]:
+        for step in self.plan.steps:
+            case, reason = self.case_taken(step)
+            say = _joined(
+                present.fill(self.variant, step.say), reason, present.fill(self.variant, case.say)
+            )
+            diagram = present.draw(self.variant, step.diagram, step.place) if step.diagram else None
+            if case.unknowns:
+                yield SolutionStep(say, tuple(self.to_solve(case)))
+                yield SolutionStep(*self.solved(case), diagram=diagram)
+                if found := tuple(self.caught_up()):
+                    yield SolutionStep(("Putting that back:",), found)
+            else:
+                lets = (let for let in case.lets if let.name in self.plan.used)
+                equations = tuple(
+                    self.definition(let.name, self.plan.forms(let.expr)) for let in lets
+                )
+                yield SolutionStep(say, equations, self.governing(step, case), diagram)
+
+    def value_of(self, expr: Expr) -> float:
+        function: Evaluator = self.plan.evaluator(expr)
+        return float(function(self.variant.values))
+
+    def with_numbers(self, expr: Expr) -> str:
+        for name in self.plan.names(expr) - self.numbers.keys():
+            amount = present.amount(self.variant, name)
+            if unit(amount.unit).angles and amount.unit.startswith("deg"):
+                # Formulas want radians.
+                in_radians = amount.to(amount.unit.replace("deg", "rad", 1))
+                self.numbers[name] = Shown.result(in_radians).latex
+            else:
+                self.numbers[name] = present.shown(self.variant, name).latex
+        return to_latex(expr, numbers=self.numbers)
+
+    def case_taken(self, step: Step) -> tuple[Case, Text]:
+        conditions = [case.when.expr for case in step.cases if case.when]
+        if not conditions:
+            return step.cases[0], ()
+        index = next((i for i, c in enumerate(conditions) if self.value_of(c)), len(conditions))
+        reasons = conditions[index : index + 1] or [_opposite(c) for c in conditions]
+        spans: list[str | Math] = []
+        for reason in reasons:
+            spans += [" and " if spans else "Here ", Math(self.plan.latex(reason))]
+            spans += [" (", Math(self.with_numbers(reason)), ")"]
+        return step.cases[index], (*spans, ".")
+
+    def to_solve(self, case: Case) -> Iterator[Equation]:
+        for equation in case.equations:
+            spelled = self.plan.written_out(self.plan.closed(equation.expr), case.unknowns)
+            for form in dict.fromkeys([equation.expr, spelled]):
+                assert isinstance(form, Compare)
+                yield Equation((self.plan.latex(form.left), self.plan.latex(form.right)))
+
+    def solved(self, case: Case) -> tuple[Text, tuple[Equation, ...]]:
+        formulas = self.problem.graph.case_formulas[case]
+        spans: list[str | Math] = []
+        for name in case.unknowns:
+            joint = " and " if name == case.unknowns[-1] else ", "
+            spans += [joint if spans else "Solving for ", Math(self.problem.symbol(name))]
+        return (*spans, ":"), tuple(self.definition(n, (f,)) for n, f in formulas.items())
+
+    def caught_up(self) -> Iterator[Equation]:
+        for name, formula in list(self.waiting.items()):
+            if self.plan.names(formula) <= self.known:
+                del self.waiting[name]
+                yield self.definition(name, (formula,))
+
+    def definition(self, name: str, forms: tuple[Expr, ...]) -> Equation:
+        """The symbol, its forms, its numbers and its result, leaving out what would repeat."""
+        sides = [self.problem.symbol(name), *map(self.plan.latex, forms)]
+        asked = [part for part in self.plan.parts if part.step == name]
+        formula = forms[-1]
+        if in_symbols := next((part.formula for part in asked if part.formula), None):
+            final = self.plan.latex(in_symbols.expression)
+            if name not in self.plan.valued:
+                return Equation(tuple(dict.fromkeys([*sides, final])), tuple(p.name for p in asked))
+            if final not in sides:
+                sides.append(final)
+                formula = in_symbols.expression
+        if name not in self.plan.valued:
+            return Equation(tuple(dict.fromkeys(sides)))
+        if not self.plan.names(formula) <= self.known:
+            self.waiting[name] = formula
+            return Equation(tuple(dict.fromkeys(sides)))
+        self.known.add(name)
+        if not isinstance(formula.operand if isinstance(formula, Neg) else formula, Name):
+            sides.append(self.with_numbers(formula))
+        result = present.amount(self.variant, name)
+        if result.unit == "deg" and not isinstance(formula, Name):
+            sides.append(Shown.result(result.to("rad")).latex)
+        sides.append(Shown.result(result).latex)
+        return Equation(tuple(dict.fromkeys(sides)), tuple(part.name for part in asked))
+
+    def governing(self, step: Step, case: Case) -> Text:
+        if not case.lets or case.lets[-1].name not in self.known:
+            return ()
+        extreme = self.plan.closed(case.lets[-1].expr)
+        options = extreme_arguments(extreme)
+        if not options:
+            return ()
+        result = self.value_of(extreme)
+        index = min(range(len(options)), key=lambda i: abs(self.value_of(options[i]) - result))
+        if step.governs:
+            return present.fill(self.variant, step.governs[index])
+        return (Math(self.plan.latex(options[index])), " governs.")

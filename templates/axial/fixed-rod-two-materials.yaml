@@ -1,0 +1,47 @@
+title: Rod of two materials between rigid walls
+given:
+  L_AB: 100 to 240 by 10 mm
+  L_BC: 100 to 200 by 10 mm
+  L_CD: 80 to 200 by 10 mm
+  L_DE: 80 to 200 by 10 mm
+  d_1: 30 to 50 by 2 mm | 1.25 to 2 by 1/8 in
+  d_2: 20 to 40 by 2 mm | 0.75 to 1.625 by 1/8 in
+  left: {material: [steel, stainless steel], gives: {E: E_1, S_y: S_y1}}
+  right: {material: [brass, bronze, aluminum], gives: {E: E_2, S_y: S_y2}}
+  P_B: 20 to 120 by 5 kN
+  P_D: 20 to 100 by 5 kN
+require:
+  - d_2 < 0.9*d_1
+  - R_A/A_1 < 0.6*S_y1 and R_E/A_2 < 0.6*S_y2
+statement: |
+  Rod $ABCDE$ is fixed to rigid walls at $A$ and $E$, and is free of stress before it is loaded.
+  Part $AC$ is solid {{ left }} ({{ d_1 = }}, {{ E_1 = }}) and part $CE$ is solid {{ right }}
+  ({{ d_2 = }}, {{ E_2 = }}). Axial loads {{ P_B = }} and {{ P_D = }} act to the right at $B$ and $D$.
+steps:
+  - say: The two cross-sections have the areas
+    let: [A_1 = pi*d_1^2/4, A_2 = pi*d_2^2/4]
+  - say: A segment stretches by $f = L/EA$ for each unit of tension. $BD$ carries one force through both materials.
+    let:
+      - f_AB = L_AB/(E_1*A_1)
+      - f_BD = L_BC/(E_1*A_1) + L_CD/(E_2*A_2)
+      - f_DE = L_DE/(E_2*A_2)
+    unit: mm/kN
+  - say: >-
+      Equilibrium gives one equation for two reactions. Compatibility gives the other: the walls do not
+      move, so the stretches of $AB$, $BD$ and $DE$ add up to zero.
+    solve: [R_A, R_E]
+    from:
+      - R_A + R_E = P_B + P_D
+      - R_A*f_AB + (R_A - P_B)*f_BD - R_E*f_DE = 0
+  - say: $A$ is fixed, so $C$ moves by the stretch of $AB$ and $BC$.
+    let: delta_C = (R_A*L_AB + (R_A - P_B)*L_BC)/(E_1*A_1)
+ask:
+  R_A: {text: the reaction at $A$ (positive to the left), unit: kN}
+  R_E: {text: the reaction at $E$ (positive to the left), unit: kN}
+  delta_C: {text: the movement of $C$ (positive to the right), unit: mm}
+mistakes:
+  - name: load shared by length alone
+    with: [f_AB = L_AB, f_BD = L_BC + L_CD, f_DE = L_DE]
+    hint: The walls share the load by stiffness, which depends on $E$ and $A$ as well as length.
+  - {name: one modulus used throughout, with: E_2 = E_1, hint: Each material has its own modulus.}
+  - {name: one modulus used throughout, with: E_1 = E_2, hint: Each material has its own modulus.}

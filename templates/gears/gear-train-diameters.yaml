@@ -1,0 +1,41 @@
+title: Shaft diameters in a two-stage gear train
+given:
+  T: 40 to 400 by 10 N*m | 400 to 3500 by 100 lbf*in
+  r_B: 20 to 45 by 5 mm | 0.75 to 1.75 by 1/4 in
+  r_C: 50 to 100 by 5 mm | 2 to 4 by 1/4 in
+  r_D: 25 to 50 by 5 mm | 1 to 2 by 1/4 in
+  r_E: 55 to 110 by 5 mm | 2.25 to 4.5 by 1/4 in
+  tau_all: 40 to 110 by 5 MPa | 6 to 16 by 0.5 ksi
+require:
+  - 1.5 <= r_C/r_B <= 3.5 and 1.5 <= r_E/r_D <= 3.5
+  - d_AB < 1.1*r_B and d_CD < 1.2*r_D and d_EF < r_E
+statement: |
+  A torque {{ T = }} is applied at end $A$ of shaft $AB$. Gear $B$ meshes with gear $C$ on shaft
+  $CD$, and gear $D$ meshes with gear $E$ on shaft $EF$, which is fixed at $F$. The pitch radii are
+  {{ r_B = }}, {{ r_C = }}, {{ r_D = }} and {{ r_E = }}. All three shafts are solid, bearings (not
+  shown) keep them from bending, and the allowable shear stress is {{ tau_all = }}.
+steps:
+  - say: Shaft $AB$ carries the applied torque. With $J = \pi d^4/32$, the stress at its surface is $16T/\pi d^3$.
+    let: d_AB = cbrt(16*T/(pi*tau_all))
+  - say: Meshing gears share one tooth force, so their torques are in the ratio of their radii.
+    let:
+      - T_CD = T*r_C/r_B
+      - d_CD = cbrt(16*T_CD/(pi*tau_all))
+  - say: The second mesh multiplies the torque of $CD$ in the same way.
+    let:
+      - T_EF = T_CD*r_E/r_D
+      - d_EF = cbrt(16*T_EF/(pi*tau_all))
+ask:
+  d_AB: {text: the smallest diameter of shaft $AB$, unit: mm}
+  d_CD: {text: the smallest diameter of shaft $CD$, unit: mm}
+  d_EF: {text: the smallest diameter of shaft $EF$, unit: mm}
+mistakes:
+  - name: gear ratio inverted
+    with: [r_B = r_C, r_C = r_B, r_D = r_E, r_E = r_D]
+    hint: Both gears of a mesh feel the same force, so the larger gear carries the larger torque.
+  - name: second stage applied to T alone
+    with: T_EF = T*r_E/r_D
+    hint: The second mesh is driven by shaft $CD$, not by the applied torque.
+  - name: radius given for diameter
+    with: [d_AB = d_AB/2, d_CD = d_CD/2, d_EF = d_EF/2]
+    hint: In $\tau = Tc/J$, $c$ is the radius; the question asks for the diameter.

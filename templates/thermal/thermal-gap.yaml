@@ -1,0 +1,47 @@
+title: Two rods close a gap when heated
+given:
+  L_1: 200 to 500 by 10 mm
+  A_1: 800 to 2400 by 50 mm^2
+  rod_1: {material: [aluminum, brass, bronze], gives: {E: E_1, alpha: alpha_1, S_y: S_y1}}
+  L_2: 200 to 500 by 10 mm
+  A_2: 500 to 1800 by 50 mm^2
+  rod_2: {material: [stainless steel, steel], gives: {E: E_2, alpha: alpha_2, S_y: S_y2}}
+  gap: 0.2 to 0.8 by 0.05 mm
+  T_0: 15 to 25 by 1 degC
+  T_1: 80 to 180 by 5 degC | 180 to 350 by 10 degF
+require:
+  - delta_T > 1.5*gap
+  - abs(sigma_1) < 0.8*S_y1
+  - P/A_2 < 0.8*S_y2
+statement: |
+  Rod 1 ({{ rod_1 }}: {{ A_1 = }}, {{ E_1 = }}, {{ alpha_1 = }}) and rod 2 ({{ rod_2 }}:
+  {{ A_2 = }}, {{ E_2 = }}, {{ alpha_2 = }}) are fixed to opposite rigid walls. At {{ T_0 = }}
+  there is a gap of {{ gap }} between their free ends. Both rods are then heated to {{ T_1 = }}.
+steps:
+  - say: If nothing stopped them, the two rods together would lengthen by $\delta_T$.
+    let:
+      - Delta_T = T_1 - T_0
+      - delta_T = (alpha_1*L_1 + alpha_2*L_2)*Delta_T
+  - cases:
+      - when: delta_T > gap
+        say: The rods touch, and a compressive force $P$ in both takes back all the expansion but the gap.
+        solve: P
+        from: delta_T - P*L_1/(E_1*A_1) - P*L_2/(E_2*A_2) = gap
+      - {say: "The gap stays open, so the rods carry no force.", let: P = 0}
+  - say: Compression makes the stress in rod 1 negative.
+    let: sigma_1 = -P/A_1
+  - say: Rod 1 lengthens with the heat and shortens under its stress.
+    let: delta_1 = alpha_1*L_1*Delta_T + sigma_1*L_1/E_1
+ask:
+  sigma_1: {text: the normal stress in rod 1 (tension positive), unit: MPa}
+  delta_1: {text: the change in length of rod 1 (lengthening positive), unit: mm}
+mistakes:
+  - name: gap ignored
+    with: gap = 0
+    hint: The rods expand freely until they touch; only the rest of the expansion causes stress.
+  - name: T_1 used as the temperature change
+    with: T_0 = [0 degC | 0 degF]
+    hint: Thermal strain comes from the change in temperature, not the final temperature.
+  - name: free expansion given as the change in length
+    with: delta_1 = alpha_1*L_1*Delta_T
+    hint: Once the rods touch, the contact force takes back part of the free expansion.
