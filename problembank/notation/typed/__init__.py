@@ -1,0 +1,1 @@
+"""Reading what people type, and handing it to the one expression grammar."""

@@ -1,0 +1,158 @@
+"""Read a typed number with its unit."""
+
+import math
+import re
+from typing import NamedTuple
+
+from problembank.notation.typed.arithmetic import read_arithmetic
+from problembank.notation.typed.characters import clean
+from problembank.notation.typed.errors import ONE_ANSWER, UnreadableError, quoted
+from problembank.notation.typed.unit_text import read_unit
+from problembank.notation.typed.wording import (
+    refuse_direction,
+    sides_of,
+    split_sense,
+    without_remark,
+)
+from problembank.notation.units import FORCE, LENGTH, NUMBER, STRESS, Amount, convert, unit
+
+# Nearly every answer is a plain number and perhaps a unit, and needs none of the cleaning.
+_EVERYDAY = re.compile(
+    r"(-?(?:[0-9]{1,20}\.?[0-9]{0,20}|\.[0-9]{1,20})(?:[eE][-+]?[0-9]{1,2})?)"
+    r"(?: ?([A-DF-Za-df-wyz][A-Za-z]{0,5}(?:[-*/][A-Za-z]{1,3})?(?:\^[2-4])?))?"
+)
+_SIGN_WORDS = {"minus ": "-", "negative ": "-", "plus ": "+", "positive ": "+", "zero": "0"}
+_SIGN_WORD = re.compile(rf"^(?:{'|'.join(_SIGN_WORDS)})(?:(?<= )|\b)", re.IGNORECASE)
+_FEET_AND_INCHES = re.compile(
+    r"(-?)(\d+) ?(?:'(?!\d{3})|ft\.?|foot|feet)(?:[-, ]*|,? and )"
+    r"""(\d+(?:[.,]\d+|[- ]\d+/\d+|/\d+)?) ?(?:"|in|inch|inches)?""",
+    re.IGNORECASE,
+)
+_MINUTES_OF_ARC = re.compile(r"""(-?)(\d+) ?° ?([0-5]?\d(?:\.\d+)?) ?'(?: ?([0-5]?\d) ?")?""")
+_HYPHENATED_FRACTION = re.compile(r"(-?\d+)-(\d\d?)/(2|4|8|16|32|64)(?![\d.,]) ?([^-+*/^\d]*)")
+_RESTATED = re.compile(
+    r"""(.*\d ?[^\d\s()*/^+×xeE.,-][^()]*?) \(([-≈~]? ?[\d.][^()]*[^\d()][2-4]?)\)"""
+)
+_NAMED_UNIT = re.compile(r"(?:[(\[](?:in )?| in )([^()\[\]]+)[)\]]?$")
+_AGREEMENT = 0.01  # between two ways of writing one answer
+
+
+class Reading(NamedTuple):
+    amount: Amount  # in the unit typed
+    value: float  # in the unit asked for
+    sense: int = 0  # +1 if marked as tension, -1 as compression
+
+
+def read_amount(text: str, unit_name: str, decimal: str = "point") -> Amount:
+    """`text` in the unit it names, which must be of the kind of `unit_name`; if bare, in that."""
+    return read_value(text, unit_name, decimal).amount
+
+
+def read_value(text: str, unit_name: str, decimal: str = "point") -> Reading:
+    """Read `text` as an answer asked for in `unit_name`, or raise `UnreadableError`."""
+    if everyday := _EVERYDAY.fullmatch(text):
+        try:
+            return _measured(float(everyday[1]), everyday[2] or "", unit_name)
+        except UnreadableError:
+            pass  # the long way may still read it, and explains better
+    *before, last = sides_of(clean(text))
+    last = without_remark(last)
+    refuse_direction(last)
+    last, sense = _with_sense(last, unit_name)
+    restated = _RESTATED.fullmatch(last)
+    reading = _read_side(restated[1] if restated else last, unit_name, decimal, before[:1])
+    others = [*before, restated[2].lstrip("≈~ ")] if restated else before
+    for index, side in enumerate(others):
+        _check_agrees(side, reading, unit_name, decimal, is_first=index == 0)
+    return _signed(reading, sense)
+
+
+def _with_sense(text: str, unit_name: str) -> tuple[str, int]:
+    rest, sense = split_sense(text)
+    dimension = unit(unit_name).dimension
+    if dimension in (FORCE, STRESS) or (dimension == NUMBER and not unit(unit_name).angles):
+        return rest, sense
+    if sense and not dimension.temperature:
+        raise UnreadableError("Tension and compression describe a force or a stress. Use a sign.")
+    return text, 0
+
+
+def _signed(reading: Reading, sense: int) -> Reading:
+    if sense > 0 and reading.value < 0:
+        raise UnreadableError("The minus sign says compression, but the note says tension.")
+    if sense < 0 and reading.value > 0:
+        return Reading(Amount(-reading.amount.value, reading.amount.unit), -reading.value, sense)
+    return reading._replace(sense=sense)
+
+
+def _read_side(text: str, unit_name: str, decimal: str, names: list[str]) -> Reading:
+    text = _SIGN_WORD.sub(lambda word: _SIGN_WORDS.get(word[0].lower(), word[0]), text)
+    if re.fullmatch(r"[(\[][^()\[\]]*[)\]]", text):
+        text = text[1:-1].strip()
+    if found := _FEET_AND_INCHES.fullmatch(text):
+        inches, _ = read_arithmetic(found[3].replace("-", " "), decimal)
+        if inches >= 12:
+            raise UnreadableError(ONE_ANSWER)
+        total = 12 * float(found[2]) + inches
+        return _measured(-total if found[1] else total, "in", unit_name)
+    if found := _MINUTES_OF_ARC.fullmatch(text):
+        total = float(found[2]) + float(found[3]) / 60 + float(found[4] or 0) / 3600
+        return _measured(-total if found[1] else total, "deg", unit_name)
+    value, unit_text = read_arithmetic(_with_mixed_number(text, unit_name), decimal)
+    return _measured(value, unit_text or _unit_in_name(names, unit_name), unit_name)
+
+
+def _with_mixed_number(text: str, unit_name: str) -> str:
+    """A drawing's "1-1/2 in" is one and a half. In other units it could be a subtraction."""
+    found = _HYPHENATED_FRACTION.fullmatch(text)
+    if not found or int(found[2]) >= int(found[3]):
+        return text
+    typed = unit(read_unit(found[4], unit_name).name)
+    if typed.dimension != LENGTH or typed.name not in ("in", "ft"):
+        raise UnreadableError("This could be a mixed number or a subtraction. Give a decimal.")
+    return f"{found[1]} {found[2]}/{found[3]} {found[4]}"
+
+
+def _unit_in_name(names: list[str], unit_name: str) -> str:
+    """The unit of "T (kN·m) = 0.24". Brackets that hold anything else are part of the name."""
+    found = _NAMED_UNIT.search(names[0]) if names else None
+    if not found or (len(found[1]) == 1 and found[1] not in "Nm%°"):
+        return ""
+    try:
+        read_unit(found[1], unit_name)
+    except UnreadableError:
+        return ""
+    return found[1]
+
+
+def _measured(number: float, unit_text: str, unit_name: str) -> Reading:
+    typed = read_unit(unit_text, unit_name)
+    value = number = number * typed.scale
+    if typed.name != unit_name:
+        value = convert(number, typed.name, unit_name)
+        if unit(unit_name).is_temperature:
+            value = round(value, 10)  # so that 32 °F is exactly 0 °C
+    if not abs(value) + abs(number) < 1e300:
+        raise UnreadableError("This is too large to work out.")
+    return Reading(Amount(number, typed.name), value)
+
+
+def _check_agrees(side: str, final: Reading, unit_name: str, decimal: str, is_first: bool) -> None:
+    """A name or working may stand before the answer, but a second value must be the same one."""
+    is_working = re.search(r"[\w)] ?[-+*/×(] ?[\d.(]|[^\W\d] ?[-+*/×] ?\w", side)
+    if not re.match(r"[-+]? ?[\d.]", side):
+        if is_first and side.startswith("-") and not is_working:
+            raise UnreadableError(f"Give the value itself, not that of {quoted(side)}.")
+        return
+    try:
+        other = _read_side(_with_sense(side, unit_name)[0], unit_name, decimal, [])
+    except UnreadableError:
+        if is_working or (not is_first and " " not in side):
+            return
+        raise UnreadableError(ONE_ANSWER) from None
+    has_unit = re.search(r"[^\W\deExX]|[°%\"']", re.sub(r"pi|π|sqrt", "", side))
+    if is_working and not has_unit:
+        return  # its units are the student's own affair
+    expected = final.value if has_unit else final.amount.value
+    if not math.isclose(other.value, expected, rel_tol=_AGREEMENT):
+        raise UnreadableError(ONE_ANSWER)

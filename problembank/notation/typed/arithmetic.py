@@ -1,0 +1,127 @@
+"""The numeric start of an answer, such as "pi*20^2/4" or "1 1/2", worked out by the grammar."""
+
+import math
+import re
+from itertools import pairwise
+
+from problembank.notation.evaluate import compile_expression
+from problembank.notation.expression import ExpressionError
+from problembank.notation.parser import parse_tokens
+from problembank.notation.typed.errors import ONE_ANSWER, UnreadableError, quoted, sentence
+from problembank.notation.typed.numerals import read_numeral
+
+_TRIGONOMETRY = ("sin", "cos", "tan")
+_FUNCTIONS = ("sqrt", "cbrt", "abs", "exp", "ln", "log10", *_TRIGONOMETRY)
+_SPELLINGS = {"π": "pi", "√": "sqrt", "∛": "cbrt", "×": "*", "x": "*", "[": "(", "]": ")"}
+_TOKEN = re.compile(
+    rf"(?:pi|{'|'.join(_FUNCTIONS)})(?![a-z])|x(?= ?(?:[-+\d.(π√]|pi|sqrt))|[-+*/^()\[\]×π√∛]",
+    re.IGNORECASE,
+)
+# Where a unit begins with something that could pass for arithmetic: "1/K", "/°C", "(MPa)", "*mm".
+_UNIT_START = re.compile(
+    rf"(?:\* ?)?[(\[]?(?:(?<=[ (\[*])1 ?/|/)?[ (]*(?!(?:pi|{'|'.join(_FUNCTIONS)})\b)"
+    r"(?![πx])(?:[^\W\d]|[°%])",
+    re.IGNORECASE,
+)
+_DEGREES = re.compile(r"(?:°|deg(?:rees?)?)(?= ?\))")
+_NUMBER = r"(?:\d[\d.,]*|\.\d+)"
+_RANGE = re.compile(rf"-?({_NUMBER}) ?- ?({_NUMBER})")
+_UNCLEAR_DIVISOR = "It is unclear what is under the division sign. Add brackets."
+_DOUBTS = [
+    (
+        re.compile(r"[xX×] ?10(?:[-+] ?\d|[1-9](?![\d.,^]))|\.\d+ ?\* ?10-\d(?![\d.])|\d ?[eE]\^"),
+        "The power of ten is unclear. Write it like 1.2e-3 or 1.2*10^-3.",
+    ),
+    (
+        re.compile(rf"/ ?{_NUMBER} ?[xX×] ?10 ?\^"),
+        _UNCLEAR_DIVISOR,
+    ),
+    (re.compile(r"\d ?[ij]$"), "The answer must be a real number."),
+    (re.compile(r"^0[xX]\d|^[-+] ?[-+]"), "This cannot be read as a number."),
+    (re.compile(rf"^-?{_NUMBER} [(\[]-?{_NUMBER}[)\]]"), ONE_ANSWER),
+    (
+        re.compile(r"^\d{1,4}([-/])\d\d?\1\d{4}\b|^\d{4}([-/])\d\d?\2\d\d?\b|^\d\d?/\d\d?/\d\d$"),
+        "This looks like a date. A spreadsheet may have changed what was typed.",
+    ),
+]
+
+
+def read_arithmetic(text: str, decimal: str) -> tuple[float, str]:
+    """The value at the start of cleaned `text`, and what is left, which should be a unit."""
+    for pattern, why in _DOUBTS:
+        if pattern.search(text):
+            raise UnreadableError(why)
+    tokens, end = _scan(text, decimal)
+    if not any(map(_is_value, tokens)):
+        raise UnreadableError(f"{quoted(text)} does not begin with a number. Give a number.")
+    if _RANGE.fullmatch(text[:end].strip()) and float(tokens[-3]) < float(tokens[-1]):
+        raise UnreadableError("This looks like a range. Give a single value.")
+    try:
+        value: float = compile_expression(parse_tokens(_with_operators(tokens)))({})
+    except ExpressionError as error:
+        raise UnreadableError(sentence(str(error))) from None
+    if not math.isfinite(value):
+        raise UnreadableError("This does not work out to a finite number.")
+    return value, text[end:].strip()
+
+
+def _is_value(token: str) -> bool:
+    return token == "pi" or token[0].isdigit() or token[0] == "."
+
+
+def _scan(text: str, decimal: str) -> tuple[list[str], int]:
+    tokens: list[str] = []
+    position = 0
+    while position < len(text):
+        complete = bool(tokens) and (_is_value(tokens[-1]) or tokens[-1] == ")")
+        in_angle = len(tokens) > 2 and tokens[-3] in _TRIGONOMETRY
+        as_power = "^" in tokens[-1:] or tokens[-2:] == ["^", "-"]
+        if text[position] == " ":
+            position += 1
+        elif in_angle and (degrees := _DEGREES.match(text, position)):
+            tokens += ["*", "pi", "/", "180"]
+            position = degrees.end()
+        elif complete and _UNIT_START.match(text, position):
+            break
+        elif numeral := read_numeral(text, position, decimal, as_power=as_power):
+            if complete and tokens[-1] != ")":
+                # Only a power of ten may stand beside a number with no sign between.
+                if not text.startswith("10^", position):
+                    raise UnreadableError(ONE_ANSWER)
+                tokens.append("*")
+            tokens += numeral.tokens
+            position = numeral.end
+        elif word := _TOKEN.match(text, position):
+            tokens.append(_SPELLINGS.get(word[0].lower(), word[0].lower()))
+            position = word.end()
+        else:
+            break
+    return tokens, position
+
+
+def _with_operators(tokens: list[str]) -> list[str]:
+    """Put in the signs and brackets that "2pi" and "√3" leave out."""
+    for angle in re.findall(r"(?:sin|cos|tan)(\([^)]*)?", "".join(tokens)):
+        if "pi" not in angle:
+            raise UnreadableError("Give the angle in brackets with its unit, as in sin(30°).")
+    result: list[str] = []
+    dividing = [False]  # for each open bracket, whether a divisor is being read
+    for token in tokens:
+        last = result[-1] if result else "+"
+        if last in _FUNCTIONS and _is_value(token):
+            result += ["(", token, ")"]
+            continue
+        if (_is_value(last) or last == ")") and (_is_value(token) or token in ("(", *_FUNCTIONS)):
+            if dividing[-1]:
+                raise UnreadableError(_UNCLEAR_DIVISOR)
+            result.append("*")
+        if token == "(":
+            dividing.append(False)
+        elif token == ")" and len(dividing) > 1:
+            dividing.pop()
+        elif token in ("*", "/") or (token in ("+", "-") and last not in ("^", "/")):
+            dividing[-1] = token == "/"
+        result.append(token)
+    if any(token in _FUNCTIONS and after != "(" for token, after in pairwise([*result, ""])):
+        raise UnreadableError("A function needs brackets, as in sqrt(2).")
+    return result
