@@ -1,0 +1,131 @@
+"""From a text file's bytes to its text."""
+
+import codecs
+import re
+import unicodedata
+from contextlib import suppress
+from itertools import pairwise
+
+from problembank.errors import InputError
+
+_BYTE_ORDER_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+# What spreadsheets save Latin letters in, commonest first.
+_LATIN_PAGES = ("cp1252", "cp1250", "mac-roman", "cp850")
+_OTHER_PAGES = [
+    "cp1251",
+    "cp1253",
+    "cp1255",
+    "cp1256",
+    "cp874",
+    "cp932",
+    "gb18030",
+    "euc_kr",
+    "big5",
+]
+_WORD = re.compile(r"[A-Za-z]*[^\x00-\x7f][A-Za-z\x80-\U0010ffff]*")
+_PUNCTUATION = re.compile("[\u00a0°µ·×÷±¼½¾–—‘’“”…´]|[²³](?![A-Za-z])")
+_TWICE_ENCODED = re.compile("[ÂÃÄÅÎÏ][^\x00-\x7fÀ-ÿ]|â€|âˆ|áº|á»")
+_SAMPLE_BYTES = 200_000
+
+
+def decode(data: bytes, encoding: str | None = None) -> tuple[str, list[str]]:
+    """The text, and a warning if its encoding had to be guessed."""
+    encoding = encoding or _wide_encoding(data)
+    if encoding:
+        return _decode_as(data, encoding), []
+    if b"\0" in data.rstrip(b"\0"):
+        raise InputError("this is not a spreadsheet or text", cure="Save it as CSV or .xlsx.")
+    with suppress(UnicodeDecodeError):
+        return _undo_double_encoding(data.decode("utf-8-sig")), []
+    return _decode_legacy(data.removeprefix(codecs.BOM_UTF8))
+
+
+def _wide_encoding(data: bytes) -> str | None:
+    for mark, encoding in _BYTE_ORDER_MARKS:
+        if data.startswith(mark):
+            return encoding
+    even, odd = data[:200:2].count(0), data[1:200:2].count(0)
+    if max(even, odd) > len(data[:200]) // 4 and min(even, odd) * 4 < max(even, odd):
+        return "utf-16-be" if even > odd else "utf-16-le"
+    return None
+
+
+def _decode_as(data: bytes, encoding: str) -> str:
+    try:
+        return data.decode(encoding).removeprefix("\ufeff")
+    except LookupError:
+        cure = "Try utf-8, utf-16, cp1252, cp1250 or mac-roman."
+        raise InputError(f"'{encoding}' is not an encoding", cure=cure) from None
+    except UnicodeError:
+        cure = "Save it as CSV UTF-8, or name its encoding with --encoding."
+        raise InputError(f"the text is not valid {encoding}", cure=cure) from None
+
+
+def _undo_double_encoding(text: str) -> str:
+    """Mend UTF-8 that a spreadsheet opened as Windows-1252 and saved again: JosÃ© for José."""
+    if not _TWICE_ENCODED.search(text):
+        return text
+    with suppress(UnicodeError):
+        pieces = re.split("([\x81\x8d\x8f\x90\x9d])", text)  # the page's five unassigned bytes
+        return b"".join(
+            piece.encode("latin-1" if index % 2 else "cp1252") for index, piece in enumerate(pieces)
+        ).decode("utf-8-sig")
+    return text
+
+
+def _decode_legacy(data: bytes) -> tuple[str, list[str]]:
+    lines = data.splitlines(keepends=True)
+    legacy = [line for line in lines if not _is_utf8(line)]
+    page = _likeliest_page(legacy)
+    # Rows pasted from two files can differ. In other scripts a line can be UTF-8 by chance.
+    mixed = page in _LATIN_PAGES
+    text = "".join(
+        line.decode("utf-8") if mixed and _is_utf8(line) else _decode_as(line, page)
+        for line in lines
+    )
+    words = dict.fromkeys(_WORD.findall(b"".join(legacy[:20]).decode(page, "replace")))
+    examples = ", ".join(word[:30] for word in list(words)[:3])
+    return text, [
+        f"the file is not UTF-8, so it was read as {page} ({examples}). "
+        "If that looks wrong, name the encoding with --encoding."
+    ]
+
+
+def _is_utf8(line: bytes) -> bool:
+    try:
+        line.decode("utf-8")
+    except UnicodeDecodeError:
+        return False
+    return True
+
+
+def _likeliest_page(lines: list[bytes]) -> str:
+    """The Latin page in which the words look most like words, else another script's."""
+    sample = b"".join(lines[:2000])[:_SAMPLE_BYTES]
+    oddness = {}
+    for page in _LATIN_PAGES:
+        words = _WORD.findall(_PUNCTUATION.sub(" ", sample.decode(page, "replace")))
+        oddness[page] = sum(map(_is_odd, words)) / max(len(words), 1)
+    best = min(oddness, key=oddness.__getitem__)
+    if oddness[best] < 0.5:
+        return best
+    from charset_normalizer import from_bytes
+
+    match = from_bytes(sample, cp_isolation=_OTHER_PAGES).best()
+    return match.encoding if match else best
+
+
+def _is_odd(word: str) -> bool:
+    """Whether a word holds a symbol, an accented capital after a small letter, or only accents."""
+    accented = [letter for letter in word if not letter.isascii()]
+    return (
+        any(not unicodedata.name(letter, "").startswith("LATIN") for letter in accented)
+        or any(a.islower() and b.isupper() and not b.isascii() for a, b in pairwise(word))
+        or (len(word) > 1 and len(accented) == len(word))
+        or "ƒ" in word
+    )
