@@ -1,9 +1,10 @@
 """What an exam file says apart from its problems. The key keeps a copy."""
 
-from typing import Annotated, Any, Literal
+from typing import Annotated, Literal
 
 from pydantic import BeforeValidator, Field
 
+from problembank.exam.online import Online
 from problembank.problem.yaml_file import Strict
 
 
@@ -49,4 +50,4 @@ class Settings(Strict):
     decimal: Annotated[Literal["point", "comma"], AnyCase] = "point"
     """How an answer such as 1,885 is read."""
     credit: Credit = Credit()
-    online: dict[str, Any] = {}
+    online: Online = Online()
