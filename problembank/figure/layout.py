@@ -1,0 +1,104 @@
+"""Lay out one draw of a figure, frame it, and find what is wrong with the result."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from itertools import combinations
+
+from problembank.figure.drawing import MAX_HEIGHT, MAX_WIDTH, Drawing
+from problembank.figure.errors import FigureError
+from problembank.figure.obstacles import Box, bounds
+from problembank.figure.placement import Label
+from problembank.figure.scale import Formula, Geometry, Values
+from problembank.figure.scene import Scene
+from problembank.figure.view import XY, View
+from problembank.figure.vocabulary import Stage, Use
+from problembank.figure.wording import Printed, Wording
+
+_BORDER = 3.0
+_SMALLEST_ROOM = 40.0
+_TRIES = 3
+
+
+@dataclass(frozen=True)
+class Layout:
+    """A figure made of parts."""
+
+    view: View
+    room: XY  # for the positions alone; supports, loads and labels lie round them
+    lets: dict[str, Formula]
+    geometry: Geometry
+    uses: list[Use]
+    alt: Wording | None
+    names: frozenset[str]
+    shown: frozenset[str]
+
+    def draw(self, values: Values, printed: Printed) -> Drawing:
+        scene, (left, top, right, bottom) = self.arrange(values, printed)
+        alt = self.alt.fill(printed).plain if self.alt else self._described(scene)
+        return Drawing.around(scene.svg(), left, top, right - left, bottom - top, alt)
+
+    def faults(self, values: Values, printed: Printed) -> list[str]:
+        try:
+            scene, frame = self.arrange(values, printed)
+        except FigureError as error:
+            return [f"the figure cannot be drawn: {error.message}"]
+        return label_faults(scene.labels, frame)
+
+    def arrange(self, values: Values, printed: Printed) -> tuple[Scene, Box]:
+        """The scene and its frame. What is too large for the page is laid out again, smaller."""
+        require_printed(self.shown, printed)
+        known = dict(values)
+        for name, formula in self.lets.items():
+            known[name] = formula(known)
+        wide, tall = self.room
+        for _ in range(_TRIES):
+            draw = self.geometry.fit(self.view, known, printed, (wide, tall))
+            scene = Scene(self.view, sum([use.part.room[0] > 0 for use in self.uses]))
+            for use in self.uses:
+                if use.part.stage is Stage.INSET:
+                    scene.settle()
+                use.add_to(scene, draw)
+            scene.settle()
+            left, top, right, bottom = bounds(scene.obstacles)
+            extra_width = max(0.0, right - left + 2 * _BORDER - MAX_WIDTH)
+            extra_height = max(0.0, bottom - top + 2 * _BORDER - MAX_HEIGHT)
+            if not extra_width and not extra_height:
+                break
+            shrink = 0.9 * min(1 - extra_width / wide, 1 - extra_height / tall)
+            wide, tall = max(wide * shrink, _SMALLEST_ROOM), max(tall * shrink, _SMALLEST_ROOM)
+        dx, dy = _BORDER - extra_width / 2, _BORDER - extra_height / 2
+        return scene, (left - dx, top - dy, right + dx, bottom + dy)
+
+    def _described(self, scene: Scene) -> str:
+        parts = dict.fromkeys(
+            use.part.name for use in self.uses if use.part.stage not in (Stage.DIMENSION, Stage.NOTE)
+        )
+        labels = "; ".join(label.text.plain for label in scene.labels)
+        return " ".join(
+            [
+                f"Diagram of: {', '.join(parts)}." if parts else "Diagram.",
+                f"Labels: {labels}." if labels else "",
+            ]
+        ).strip()
+
+
+def require_printed(shown: Iterable[str], printed: Printed) -> None:
+    for name in shown:
+        if name not in printed:
+            raise FigureError(f"'{name}' has no value to print")
+
+
+def label_faults(labels: list[Label], frame: Box) -> list[str]:
+    """Judged from where the labels ended up, whatever placing them believed."""
+    boxes = [(*label.box, label.text) for label in labels]
+    faults = [
+        f"the labels '{a[4].plain}' and '{b[4].plain}' overlap"
+        for a, b in combinations(boxes, 2)
+        if a[0] < b[2] and b[0] < a[2] and a[1] < b[3] and b[1] < a[3]
+    ]
+    return faults + [
+        f"the label '{text.plain}' is cut off: the figure is larger than "
+        f"{MAX_WIDTH:.0f} by {MAX_HEIGHT:.0f} points"
+        for left, top, right, bottom, text in boxes
+        if left < frame[0] or top < frame[1] or right > frame[2] or bottom > frame[3]
+    ]

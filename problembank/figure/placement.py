@@ -1,0 +1,108 @@
+"""Find each label a free place, as near as can be to the thing it names."""
+
+import math
+from dataclasses import dataclass
+from functools import lru_cache
+
+from problembank.figure.lettering import Lettering
+from problembank.figure.obstacles import BODY, TEXT, Box, Obstacle, crossed, slide, stroke, touching, way_out
+from problembank.figure.view import XY
+
+ABOVE: XY = (0.0, -1.0)
+BELOW: XY = (0.0, 1.0)
+RIGHTWARD: XY = (1.0, 0.0)
+
+_MARGIN = 1.8  # kept clear all round a label
+_LEADER = 10.0  # the length of a leader, and how far a label may stray without one
+_REACH = 70.0  # the dearest place worth taking
+_GOOD_ENOUGH = 4.0
+
+
+@dataclass(slots=True)
+class Label:
+    """What to write, and about where. `place` fills in the rest."""
+
+    text: Lettering
+    anchors: tuple[XY, ...]  # points that it may be tied to, the best first
+    side: XY = ABOVE
+    grip: float | None = None  # with a leader: where that starts, from the anchor (0) to the edge
+    home: XY | None = None  # the best place of all, if it is free of everything but `host`
+    host: Obstacle | None = None
+    rank: int = 1  # lower ranks choose first
+    centre: XY = (0.0, 0.0)
+    leader: tuple[XY, XY] | None = None
+    is_clear: bool = True
+
+    @property
+    def box(self) -> Box:
+        x, y = self.centre
+        wide, tall = self.text.width / 2, self.text.height / 2
+        return (x - wide, y - tall, x + wide, y + tall)
+
+
+@lru_cache(maxsize=256)
+def _directions(side: XY) -> tuple[tuple[float, XY, float, float], ...]:
+    """From the best: a penalty, a direction, and where the label's centre is from its near edge."""
+    start = math.atan2(side[1], side[0])
+    turns = ((0, 0.0), (1, 3.0), (-1, 3.0), (4, 9.0), (2, 10.0), (-2, 10.0), (3, 12.0), (-3, 12.0))
+    found = []
+    for eighths, penalty in turns:
+        dx, dy = math.cos(start + eighths * math.pi / 4), math.sin(start + eighths * math.pi / 4)
+        longer = max(abs(dx), abs(dy))
+        found.append((penalty, (dx, dy), dx / longer, dy / longer))
+    return tuple(found)
+
+
+def place(label: Label, obstacles: list[Obstacle]) -> None:
+    """Settle `label`, and add it to `obstacles`. One with no anchors stays at home."""
+    wide, tall = label.text.width / 2 + _MARGIN, label.text.height / 2 + _MARGIN
+    if label.home and (
+        not label.anchors
+        or all(met is label.host for met in touching(obstacles, *label.home, wide, tall - 1))
+    ):
+        label.centre = label.home
+    elif not _search(label, obstacles, wide, tall):
+        # Better across a line than across another label.
+        label.is_clear = False
+        label.centre = label.anchors[0]
+        _search(label, [obstacle for obstacle in obstacles if obstacle[5] == TEXT], wide, tall)
+    obstacles.append((*label.box, (), TEXT))
+    if label.leader:
+        obstacles.append(stroke(*label.leader))
+
+
+def _search(label: Label, obstacles: list[Obstacle], wide: float, tall: float) -> bool:
+    best = _REACH
+    grip = label.grip
+    least = 0.0 if grip is None else _LEADER
+    for index, (x, y) in enumerate(label.anchors):
+        bodies = [met for met in touching(obstacles, x, y, 0.1, 0.1) if met[5] == BODY]
+        # An anchor under two bodies may well be hidden by one of them.
+        handicap = 3.0 * index + (25.0 if grip and len(bodies) > 1 else 0.0)
+        for penalty, direction, lean_x, lean_y in _directions(label.side):
+            cost = handicap + penalty
+            if cost + _GOOD_ENOUGH >= best:
+                break
+            dx, dy = direction
+            edge = max([way_out(body, x, y, 0, 0, dx, dy) for body in bodies]) if bodies else 0.0
+            # A label with no leader cannot afford to cross a body; one with a leader hardly minds.
+            cost += edge * (0.15 if grip else 0.6)
+            if cost >= best:
+                continue
+            distance = edge + least
+            cx, cy = x + dx * distance + lean_x * wide, y + dy * distance + lean_y * tall
+            slid = slide(obstacles, (cx, cy), wide, tall, direction, best - cost)
+            cost += slid
+            leader = None
+            if cost < best and least + slid >= _LEADER:
+                distance += slid
+                first, last = edge * (0.0 if grip is None else grip), distance + _MARGIN * 0.6
+                leader = ((x + dx * first, y + dy * first), (x + dx * last, y + dy * last))
+                cost += crossed(obstacles, (x + dx * (edge + 1), y + dy * (edge + 1)), leader[1])
+                cost += 8.0 * (grip is None)
+            if cost < best:
+                best = cost
+                label.centre, label.leader = (cx + dx * slid, cy + dy * slid), leader
+        if best <= 3.0 * index + 3.0 + _GOOD_ENOUGH:
+            break
+    return best < _REACH

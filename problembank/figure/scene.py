@@ -1,0 +1,118 @@
+"""What the parts of one figure add to: the space they take, their labels, and how to paint them.
+
+Nothing is painted until asked for, because most scenes are laid out only to be checked.
+"""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from problembank.figure.canvas import THIN, WHITE, Canvas, polygon, segment
+from problembank.figure.depth import Painter, Solid, back_to_front
+from problembank.figure.lettering import SIZE, Lettering
+from problembank.figure.obstacles import Obstacle
+from problembank.figure.placement import ABOVE, Label, place
+from problembank.figure.view import XY, Vec, View, dot, moved
+
+
+class Member(NamedTuple):
+    """A straight rod or bar, for the supports and loads that meet it."""
+
+    start: Vec
+    axis: Vec
+    length: float
+    half_depth: float
+    half_width: float
+
+    def station(self, point: Vec) -> float | None:
+        """How far along the axis `point` is, or None if it is not on the axis."""
+        (x, y, z), (ux, uy, uz) = self.start, self.axis
+        x, y, z = point[0] - x, point[1] - y, point[2] - z
+        along = x * ux + y * uy + z * uz
+        is_on = -0.1 < along < self.length + 0.1 and x * x + y * y + z * z - along * along < 0.1
+        return along if is_on else None
+
+
+class Collar(NamedTuple):
+    """Something that a shaft passes through, reaching so far behind and ahead of `centre`."""
+
+    centre: Vec
+    axis: Vec
+    behind: float
+    ahead: float
+
+
+@dataclass(slots=True)
+class Wheel:
+    """A gear's pitch circle, and the angle of its first tooth once that is settled."""
+
+    centre: Vec
+    axis: Vec
+    radius: float
+    teeth: int
+    phase: float | None = None
+
+
+@dataclass(slots=True)
+class Scene:
+    view: View
+    insets: int = 0  # how many will be set beside the figure
+    obstacles: list[Obstacle] = field(default_factory=list)
+    members: list[Member] = field(default_factory=list)
+    collars: list[Collar] = field(default_factory=list)
+    wheels: list[Wheel] = field(default_factory=list)
+    faces: dict[Vec, tuple[XY, Obstacle]] = field(default_factory=dict)  # room for a point's letter
+    inset_places: list[XY] = field(default_factory=list)
+    under: list[Painter] = field(default_factory=list)
+    bodies: list[Callable[[], Iterable[Solid]]] = field(default_factory=list)
+    over: list[Painter] = field(default_factory=list)
+    waiting: list[Label] = field(default_factory=list)
+    labels: list[Label] = field(default_factory=list)
+
+    def members_at(self, point: Vec) -> list[tuple[Member, float]]:
+        """Each member whose axis passes through `point`, and how far along it."""
+        return [(m, along) for m in self.members if (along := m.station(point)) is not None]
+
+    def radius_at(self, point: Vec) -> float:
+        return max([member.half_depth for member, _ in self.members_at(point)], default=0.0)
+
+    def surface(self, point: Vec, direction: Vec) -> Vec:
+        """Where one leaves the members at `point`, going across them in `direction`."""
+        halves = [
+            member.half_depth if self.view.is_plane or direction[1] else member.half_width
+            for member, _ in self.members_at(point)
+            if abs(dot(member.axis, direction)) < 0.9
+        ]
+        return moved(point, direction, max(halves, default=0.0))
+
+    def heading(self, side: Vec | None, otherwise: XY = ABOVE) -> XY:
+        return self.view.heading(side) if side else otherwise
+
+    def label(self, text: Lettering | None, *anchors: XY, side: XY, grip: float | None = None) -> None:
+        """Beside an anchor; tied to it by a leader if there is a `grip`, or it has to stray."""
+        if text:
+            self.waiting.append(Label(text, anchors, side, grip, rank=1 if grip is None else 2))
+
+    def settle(self) -> None:
+        """Place the labels asked for so far."""
+        self.waiting.sort(key=lambda label: label.rank)
+        for label in self.waiting:
+            place(label, self.obstacles)
+        self.labels += self.waiting
+        self.waiting = []
+
+    def svg(self) -> str:
+        canvas = Canvas()
+        solids = back_to_front([item for body in self.bodies for item in body()], self.view)
+        for paint in (*self.under, *(item.paint for item in solids), *self.over):
+            paint(canvas)
+        for label in self.labels:
+            if label.leader:
+                canvas.line(segment(*label.leader), THIN)
+        for label in self.labels:
+            if not label.is_clear:
+                left, top, right, bottom = label.box
+                corners = [(left, top), (right, top), (right, bottom), (left, bottom)]
+                canvas.shape(polygon(corners), WHITE, 0)
+        texts = "".join([label.text.svg(*label.centre) for label in self.labels])
+        return f'{canvas.svg()}<g font-size="{SIZE}" text-anchor="middle">{texts}</g>'

@@ -1,0 +1,176 @@
+"""Compile a template's `figure:` or `diagram:` once, to be drawn for any number of variants."""
+
+from collections.abc import Callable
+from typing import Any, Protocol
+
+from problembank.errors import suggest
+from problembank.figure.drawing import Drawing
+from problembank.figure.errors import FigureError, KeyPath, blamed
+from problembank.figure.keys import EXPRESSION, POSITION, choice
+from problembank.figure.layout import Layout
+from problembank.figure.parts import diagrams, dimensions, gears, loads, members, notes, plates, sections, supports  # noqa: F401
+from problembank.figure.reader import Reader, Scope, named
+from problembank.figure.scale import Values
+from problembank.figure.view import PLANE, VIEWS, View
+from problembank.figure.vocabulary import PARTS, Use
+from problembank.figure.wording import Printed, Wording
+
+__all__ = ["Figure", "FigureError", "Scope", "compile_figure", "json_schema"]
+
+MAX_PARTS = 100
+MAX_ALT = 1000
+
+_SIZES = {"small": 0.7, "medium": 1.0, "large": 1.2}
+_KEYS: dict[str, dict[str, Any]] = {
+    "view": {"enum": list(VIEWS)},
+    "size": {"enum": list(_SIZES)},
+    "alt": {"type": "string", "description": "The figure in words, for those who cannot see it."},
+    "let": {
+        "type": "object",
+        "additionalProperties": EXPRESSION,
+        "description": "Values that only the drawing needs.",
+    },
+    "parts": {"type": "array", "maxItems": MAX_PARTS},
+    "image": {"type": "string", "description": "A PNG, JPEG or SVG file beside the template."},
+}
+_POINTS = "points"
+
+
+class Figure(Protocol):
+    @property
+    def names(self) -> frozenset[str]:
+        """Every name of the template that it uses."""
+
+    @property
+    def shown(self) -> frozenset[str]:
+        """The names whose values it prints."""
+
+    def draw(self, values: Values, printed: Printed) -> Drawing:
+        """`values` are in SI units; `printed` is what labels say."""
+
+    def faults(self, values: Values, printed: Printed) -> list[str]:
+        """Labels that overlap or are cut off, found without painting."""
+
+
+def compile_figure(raw: object, scope: Scope, read_asset: Callable[[str], bytes]) -> Figure:
+    written, top = ({"parts": raw}, ()) if isinstance(raw, list) else (raw, ("parts",))
+    if not isinstance(written, dict):
+        raise FigureError("a figure is a list of parts, or has the key 'parts' or 'image'")
+    for key in written:
+        if key not in _KEYS:
+            cure = "List parts under 'parts'." if key in PARTS else suggest(str(key), _KEYS)
+            raise FigureError(f"a figure has no key '{key}'. {cure}", (key,))
+    reader = Reader(scope)
+    with blamed(("alt",)):
+        alt = _read_alt(reader, written.get("alt"))
+    # Only what the eye can see counts as shown.
+    described, reader.shown = frozenset(reader.shown), set()
+    with blamed(("size",)):
+        size = _chosen(_SIZES, written.get("size", "medium"), reader)
+    if "image" in written:
+        from problembank.figure.picture import read_picture
+
+        for key in sorted(written.keys() & {"parts", "view", "let"}):
+            raise FigureError(f"a figure that is an image cannot have '{key}' too", (key,))
+        with blamed(("image",)):
+            return read_picture(written["image"], read_asset, size, alt, described)
+    with blamed(("view",)):
+        view = _chosen(VIEWS, written.get("view", "plane"), reader)
+    with blamed(("let",)):
+        reader.read_lets(written.get("let") or {})
+    with blamed(top):
+        uses = _read_parts(reader, written.get("parts"), top)
+    return Layout(
+        view,
+        _room(view, size, uses),
+        reader.lets,
+        reader.geometry,
+        sorted(uses, key=lambda use: use.part.stage),
+        alt,
+        frozenset(reader.names),
+        frozenset(reader.shown),
+    )
+
+
+def _chosen(options: dict[str, Any], raw: object, reader: Reader) -> Any:
+    return choice(options).read(reader, raw, [])
+
+
+def _read_alt(reader: Reader, raw: object) -> Wording | None:
+    if raw is None:
+        return None
+    return reader.wording(" ".join(raw.split("\n")) if isinstance(raw, str) else raw, MAX_ALT)
+
+
+def _room(view: View, size: float, uses: list[Use]) -> tuple[float, float]:
+    wide, tall = (280.0, 115.0) if view is PLANE else (270.0, 150.0)
+    beside = max([use.part.room[0] for use in uses], default=0.0)
+    below = sum(use.part.room[1] for use in uses)
+    return max(wide * size - beside, 60.0), max(tall * size - below, 40.0)
+
+
+def _read_parts(reader: Reader, raw: object, top: KeyPath) -> list[Use]:
+    if not isinstance(raw, list) or not 1 <= len(raw) <= MAX_PARTS:
+        raise FigureError(f"a figure needs a list of 1 to {MAX_PARTS} parts, or an image")
+    entries = []
+    for index, item in enumerate(raw):
+        entry = {item: None} if isinstance(item, str) else item
+        if not isinstance(entry, dict) or len(entry) != 1:
+            raise FigureError("write each part as `- name: {key: value}`", (*top, index))
+        ((name, keys),) = entry.items()
+        if name != _POINTS and name not in PARTS:
+            cure = suggest(str(name), [_POINTS, *sorted(PARTS)])
+            raise FigureError(f"there is no part called '{name}'. {cure}", (*top, index, name))
+        entries.append((name, keys, (*top, index, name)))
+    uses: list[Use] = []
+    # Points come first, so that a shared file's parts can use those of the template.
+    for name, keys, path in sorted(entries, key=lambda entry: entry[0] != _POINTS):
+        with blamed(path):
+            uses += _read_points(reader, keys, path) if name == _POINTS else PARTS[name].read(reader, keys, path)
+            if len(uses) > MAX_PARTS:
+                raise FigureError(f"a figure may have at most {MAX_PARTS} parts and lettered points")
+    return uses
+
+
+def _read_points(reader: Reader, raw: object, path: KeyPath) -> list[Use]:
+    """A point is lettered if its name starts with a capital."""
+    uses: list[Use] = []
+    for name, position in named(raw, "{A: 0, B: [L, h]}").items():
+        reader.path = (*path, name)
+        with blamed(reader.path):
+            if name in reader.points:
+                raise FigureError(f"the point '{name}' is defined twice")
+            reader.points[name] = reader.spot(position)
+        if name[0].isupper():
+            letter = {"at": name, "label": notes.point_letter(name), "dot": False}
+            uses += PARTS["point"].read(reader, letter, (*path, name))
+    return uses
+
+
+def json_schema() -> dict[str, Any]:
+    """For editors. It has no references, so it can be set anywhere in a larger schema."""
+    parts = {
+        name: {
+            "description": " ".join((part.sketch.__doc__ or "").split()),
+            "type": ["object", "null"],
+            "properties": part.keys,
+            "required": list(part.required),
+            "additionalProperties": False,
+        }
+        for name, part in PARTS.items()
+    }
+    parts[_POINTS] = {
+        "description": "Names for positions. Those that start with a capital are lettered.",
+        "type": "object",
+        "additionalProperties": POSITION,
+    }
+    one_part = {
+        "type": ["object", "string"],
+        "properties": parts,
+        "additionalProperties": False,
+        "minProperties": 1,
+        "maxProperties": 1,
+    }
+    part_list = {**_KEYS["parts"], "items": one_part}
+    whole = {"properties": {**_KEYS, "parts": part_list}, "additionalProperties": False}
+    return {"anyOf": [part_list, {"type": "object", **whole}]}

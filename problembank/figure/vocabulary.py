@@ -1,0 +1,167 @@
+"""Parts by name, and how one written in a template becomes a call of its function.
+
+A part is a function of the scene. Its parameter `at` is written `at` or `each`; `route` is written
+`from` with `to` or `length`, or `through`. Any other parameter is a key of the same name.
+"""
+
+import inspect
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from enum import IntEnum
+from functools import partial
+from typing import Any, TypeVar
+
+from problembank.errors import did_you_mean, suggest
+from problembank.figure.errors import FigureError, KeyPath, blamed
+from problembank.figure.keys import EXPRESSION, POSITION, Kind, Schema, Varying
+from problembank.figure.reader import QUOTE_CURE, Reader, listed
+from problembank.figure.scale import Scaled
+from problembank.figure.scene import Scene
+
+Function = TypeVar("Function", bound=Callable[..., None])
+
+_POSITIONS: Schema = {"type": "array", "items": POSITION}
+_PLACE_KEYS: dict[str, Schema] = {
+    "at": {"at": POSITION, "each": _POSITIONS},
+    "route": {"from": POSITION, "to": POSITION, "length": EXPRESSION, "through": _POSITIONS},
+}
+
+
+class Stage(IntEnum):
+    """Parts are laid out in this order, so that each can find or avoid those before it."""
+
+    MEMBER = 0
+    FITTING = 1
+    LOAD = 2
+    DIMENSION = 3
+    NOTE = 4
+    INSET = 5  # set beside or below everything else, labels included
+
+
+@dataclass(frozen=True)
+class Use:
+    """One part of one figure."""
+
+    part: "Part"
+    sketch: Callable[..., None]
+    varying: tuple[tuple[str, Callable[[Scaled], Any]], ...]
+
+    def add_to(self, scene: Scene, draw: Scaled) -> None:
+        self.sketch(scene, **{key: get(draw) for key, get in self.varying})
+
+
+@dataclass(frozen=True)
+class Part:
+    name: str
+    sketch: Callable[..., None]
+    stage: Stage
+    place: str | None
+    kinds: dict[str, Kind]
+    required: tuple[str, ...]
+    room: tuple[float, float]  # the width and height that it takes from the rest of the figure
+    prepare: Callable[[Reader, dict[str, Any], list[int]], dict[str, object]] | None
+    own_keys: Schema  # those that `prepare` reads
+
+    @property
+    def keys(self) -> Schema:
+        ordinary = {key: kind.schema for key, kind in self.kinds.items()}
+        return {**_PLACE_KEYS.get(self.place or "", {}), **self.own_keys, **ordinary}
+
+    def read(self, reader: Reader, raw: object, path: KeyPath) -> Iterator[Use]:
+        written = {} if raw is None else raw
+        if not isinstance(written, dict):
+            raise FigureError(f"write the keys of a part in braces: {self.name}: {{...}}", path)
+        for key, value in written.items():
+            if key not in self.keys:
+                cure = suggest(str(key), self.keys)
+                if value is None and not did_you_mean(str(key), self.keys):
+                    cure = f"Is it the rest of the value before it? {QUOTE_CURE}"
+                raise FigureError(f"'{self.name}' has no key '{key}'. {cure}", (*path, key))
+        for key in self.required:
+            if written.get(key) in (None, ""):
+                raise FigureError(f"'{self.name}' needs the key '{key}'", path)
+        for spots in self._places(reader, written, path):
+            arguments: dict[str, object] = {}
+            if self.place:
+                arguments[self.place] = _located(spots, self.place)
+            for key, kind in self.kinds.items():
+                if key in written:
+                    reader.path = (*path, key)
+                    with blamed(reader.path):
+                        arguments[key] = kind.read(reader, written[key], spots)
+            if self.prepare:
+                reader.path = path
+                with blamed(path):
+                    arguments |= self.prepare(reader, written, spots)
+            fixed = {k: value for k, value in arguments.items() if not isinstance(value, Varying)}
+            varying = [(k, value.get) for k, value in arguments.items() if isinstance(value, Varying)]
+            yield Use(self, partial(self.sketch, **fixed), tuple(varying))
+
+    def _places(self, reader: Reader, written: dict[str, Any], path: KeyPath) -> list[list[int]]:
+        """The spots of each copy of the part."""
+
+        def spots(key: str) -> list[int]:
+            reader.path = (*path, key)
+            with blamed(reader.path):
+                if key in ("each", "through"):
+                    return [reader.spot(item) for item in listed(written[key], 1 + (key != "each"))]
+                if key == "length":
+                    start = spots("from")
+                    reader.path = (*path, key)
+                    return [*start, reader.beyond(start[0], written[key])]
+                return [reader.spot(written[key])]
+
+        match self.place, sorted(written.keys() & _PLACE_KEYS.get(self.place or "", {})):
+            case None, _:
+                return [[]]
+            case "at", ["at" | "each" as key]:
+                return [[spot] for spot in spots(key)]
+            case "route", ["through"] | ["from", "length"] as keys:
+                return [spots(keys[-1])]
+            case "route", ["from", "to"]:
+                return [spots("from") + spots("to")]
+            case "at", _:
+                raise FigureError(f"'{self.name}' needs either 'at' or 'each'", path)
+        raise FigureError(
+            f"'{self.name}' needs 'from' and 'to', 'from' and 'length', or 'through' alone", path
+        )
+
+
+def _located(spots: list[int], place: str) -> Varying:
+    if place == "at":
+        return Varying(lambda draw: draw.spots[spots[0]])
+    return Varying(lambda draw: [draw.spots[spot] for spot in spots])
+
+
+PARTS: dict[str, Part] = {}
+
+
+def part(
+    stage: Stage,
+    *,
+    required: tuple[str, ...] = (),
+    room: tuple[float, float] = (0.0, 0.0),
+    prepare: Callable[[Reader, dict[str, Any], list[int]], dict[str, object]] | None = None,
+    own_keys: Schema | None = None,
+) -> Callable[[Function], Function]:
+    """Add a function to the vocabulary under its own name. Editors show its docstring.
+
+    Keys that only make sense together are `own_keys`, which `prepare` turns into arguments.
+    """
+
+    def register(sketch: Function) -> Function:
+        parameters = inspect.signature(sketch).parameters
+        kinds = {
+            name: parameter.annotation.__metadata__[0]
+            for name, parameter in parameters.items()
+            if hasattr(parameter.annotation, "__metadata__")
+        }
+        needed = [key for key in kinds if parameters[key].default is inspect.Parameter.empty]
+        place = next((name for name in _PLACE_KEYS if name in parameters), None)
+        name = sketch.__name__
+        PARTS[name] = Part(
+            name, sketch, stage, place, kinds, (*required, *needed), room, prepare, own_keys or {}
+        )
+        return sketch
+
+    return register
