@@ -1,7 +1,7 @@
 """Compare formulas by their values at fixed sample points."""
 
 import random
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from typing import Any
 
@@ -51,7 +51,9 @@ def grade_formula(
     return Verdict(Status.INCORRECT, *describe_formula(readings[0]))
 
 
-def matching(readings: list[Expr], key: Expr, figures: int = COEFFICIENT_FIGURES) -> Expr | None:
+def matching(
+    readings: Sequence[Expr], key: Expr, figures: int = COEFFICIENT_FIGURES
+) -> Expr | None:
     """The first of `readings` that is `key`, with its coefficients good to so many `figures`."""
     with np.errstate(all="ignore"):
         return next((reading for reading in readings if _is_same(reading, key, figures)), None)

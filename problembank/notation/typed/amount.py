@@ -72,7 +72,7 @@ def _with_sense(text: str, unit_name: str) -> tuple[str, int]:
     dimension = unit(unit_name).dimension
     if dimension in (FORCE, STRESS) or (dimension == NUMBER and not unit(unit_name).angles):
         return rest, sense
-    if sense and not dimension.temperature:
+    if sense and not dimension.temperature and not text.endswith(" C"):
         raise UnreadableError("Tension and compression describe a force or a stress. Use a sign.")
     return text, 0
 

@@ -84,7 +84,8 @@ def _scan(text: str, decimal: str) -> tuple[list[str], int]:
         elif complete and _UNIT_START.match(text, position):
             break
         elif numeral := read_numeral(text, position, decimal, as_power=as_power):
-            if complete and tokens[-1] != ")":
+            is_mixed_divisor = len(numeral.tokens) > 1 and "/" in tokens[-1:]
+            if is_mixed_divisor or (complete and text[position - 1] != ")"):
                 # Only a power of ten may stand beside a number with no sign between.
                 if not text.startswith("10^", position):
                     raise UnreadableError(ONE_ANSWER)

@@ -32,7 +32,10 @@ _PHRASES = [
     (r"\b(?:kilograms?|kg)[-_ ]f(?:orce)?\b", "kgf"),
     (r"\br(?= ?/ ?(?:min|s))", "rev"),
     (rf"\b({'|'.join(PREFIX_WORDS)})[- ](?=[a-z])|(μ) ", lambda match: match[1] or match[2]),
-    (r"\b([kMG]) (?=(?:N|Pa|W)\b)", r"\1"),
+    (r"\b(?-i:([kKMG])) (?=(?:N|Pa|W)\b)", r"\1"),
+    (r"(?<=[a-z]{2})(?:'s|\(s\))$", ""),
+    (r"\(([a-z]+)\)(?=\^)", r"\1"),
+    (r"^c ?/ ?s$", "Hz"),
     (
         r"(?:°|\bo(?=[CF]\b)|\bdeg(?:ree)?s?\.?) ?"
         r"(?:([CFKR])\b|(c)(?:elsius|entigrade)|(f)ahrenheit|(k)elvin|(r)ankine)",
@@ -64,7 +67,7 @@ def read_unit(text: str, wanted: str) -> Spelling:
     target = unit(wanted)
     choices = [_readings(word, power, text, target) for word, power in _words(text)]
     readings = [_combined([f for word in chosen for f in word]) for chosen in product(*choices)]
-    readings = [_in_context(reading, target) for reading in readings]
+    readings = [_in_context(reading, text, target) for reading in readings]
     fitting = list(dict.fromkeys(r for r in readings if _fits(unit(r.name), target)))
     if not fitting:
         raise UnreadableError(_wrong_kind(text, unit(readings[0].name), target))
@@ -102,7 +105,7 @@ def _words(text: str) -> list[tuple[str, int]]:
 def _readings(word: str, power: int, text: str, target: Unit) -> list[list[Factor]]:
     """What `word` may mean. Letter case is set aside only if it means nothing as it stands."""
     # "k" is a kip only among US units; elsewhere it is a stray prefix.
-    customary = target.system is System.US or re.search(r"(?i)ft|in|foot|feet", text)
+    customary = target.system is System.US or re.search(r"(?i)ft|in|foot|feet|['\"]", text)
     kip = [Spelling("kip")] if customary and target.dimension.force else []
 
     def exact(piece: str) -> list[Spelling]:
@@ -144,7 +147,7 @@ def _combined(factors: list[Factor]) -> Spelling:
             powers[atom] += inner * power
     if any(abs(power) > 9 for power in powers.values()):
         raise UnreadableError("The power of a unit may be at most 9.")
-    if len(factors) > 1 and sum(unit(atom).dimension == NUMBER for atom in powers) > 1:
+    if sum(max(power, 0) for atom, power in powers.items() if unit(atom).dimension == NUMBER) > 1:
         raise UnreadableError("Give one unit.")
 
     def raised(atom: str) -> str:
@@ -156,10 +159,12 @@ def _combined(factors: list[Factor]) -> Spelling:
     return Spelling((above or "1") + below if below else above, scale)
 
 
-def _in_context(reading: Spelling, target: Unit) -> Spelling:
+def _in_context(reading: Spelling, text: str, target: Unit) -> Spelling:
     """Short forms whose meaning depends on what is asked for."""
     if reading == Spelling("deg") and target.dimension == TEMPERATURE and "deg" in target.name:
         return Spelling(target.name)
+    if text == "μ" and target.dimension == LENGTH:
+        return Spelling("um")
     if reading.name == "1/min":
         return Spelling("rpm")
     return reading

@@ -19,10 +19,11 @@ _REFUSAL_PATTERNS = [(re.compile(pattern, re.IGNORECASE), why) for pattern, why 
 _PART_LABEL = re.compile(r"^\(?\d{0,2}[a-h]\) (?=[^-+*/^×]|-\S)|^\d{1,2}[a-h]: ?")
 _EQUALS = re.compile(r"~=|=~|==?|≈|(?<=[^\d ]) ?:|(?<=[^\W\d]\d):|(?<=_\d):|(?<=\w) is\b")
 _ROUGHLY = re.compile(
-    r"^(?:~|(?:about|around|roughly|approx(?:imately)?|ans(?:wer)?)\b\.?) ?", re.IGNORECASE
+    r"^(?:[~Ø⌀]|(?:about|around|roughly|approx(?:imately)?|ans(?:wer)?)\b\.?) ?", re.IGNORECASE
 )
 _REMARK = re.compile(
     r"[ ,]*[(\[]?\b(?:ans(?:wer)?|approx(?:imately)?|rounded|max(?:imum)?|minimum"
+    r"|dia(?:m|meter)?|no units?"
     r"|(?:to )?\d ?(?:s\.? ?f|d\.? ?p|sig\.? ?figs?|significant figures))\.?[)\]]?$",
     re.IGNORECASE,
 )
@@ -57,7 +58,7 @@ def sides_of(text: str) -> list[str]:
 
 def _unwrapped(text: str) -> str:
     """Without a full stop, quotation marks, or the apostrophe that marks a spreadsheet's text."""
-    text = text.rstrip(".,; ") or text
+    text = re.sub(r"(?<=[^\d\s])[,;]$", "", text.rstrip(". ")) or text
     if len(text) > 2 and text[0] == text[-1] and text[0] in "'\"":
         return text[1:-1].strip()
     return text.removeprefix("'")
@@ -73,10 +74,7 @@ def split_sense(text: str) -> tuple[str, int]:
     found = _SENSE.search(text)
     if not found:
         return text, 0
-    rest = text[: found.start()]
-    if found[3] and not re.search(r"\d ?[A-DF-Za-df-wyz]", rest):
-        return text, 0  # with no unit before it, a lone C is a temperature
-    return rest, 1 if found[found.lastindex or 0][0] in "tT" else -1
+    return text[: found.start()], 1 if found[found.lastindex or 0][0] in "tT" else -1
 
 
 def refuse_direction(text: str) -> None:

@@ -1,0 +1,201 @@
+"""Mark papers against the key. A result depends only on the key, the paper and what was typed."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from functools import lru_cache
+from typing import NamedTuple
+
+from problembank.exam.key import Answer, Issued, Key, Paper
+from problembank.exam.record import record
+from problembank.exam.settings import Settings
+from problembank.grading import second_look
+from problembank.grading.evidence import Batch, Working, WrongNumber
+from problembank.grading.formula import matching
+from problembank.grading.results import PaperResult, PartResult, Preview, Status
+from problembank.grading.rules import Finding, Policy, is_worth_carrying
+from problembank.grading.verdict import describe, describe_formula, preview, within
+from problembank.notation.dimensions import dimension_of
+from problembank.notation.expression import Expr
+from problembank.notation.parser import parse
+from problembank.notation.typed.amount import Reading, read_value
+from problembank.notation.typed.characters import is_blank
+from problembank.notation.typed.errors import UnreadableError
+from problembank.notation.typed.formula import read_formula
+from problembank.notation.units import Dimension
+from problembank.problem.template import Problem, Variant
+
+
+class Submission(NamedTuple):
+    """`typed` is by label. `student` is needed only where several share one version."""
+
+    paper: Paper
+    typed: Mapping[str, str]
+    student: str = ""
+
+
+class _FormulaReading(NamedTuple):
+    key: Expr
+    readings: tuple[Expr, ...]
+
+
+_Wrong = dict[str, Reading | _FormulaReading]  # by part name
+
+
+class Marker:
+    """It keeps nothing between calls, so one can serve many threads."""
+
+    def __init__(self, key: Key) -> None:
+        self._key = key
+        self._decimal = key.exam.decimal
+        self._policy = Policy(key.exam.credit)
+
+    def mark(self, paper: Paper, typed: Mapping[str, str], student: str = "") -> PaperResult:
+        """`typed` should hold all the student's answers: later parts may follow from earlier."""
+        return self.mark_class([Submission(paper, typed, student)])[0]
+
+    def mark_class(
+        self, submissions: Iterable[Submission | tuple[Paper, Mapping[str, str], str]]
+    ) -> list[PaperResult]:
+        """First judge every answer; then explain the wrong ones, a problem at a time in bulk."""
+        results = []
+        batches: dict[str, Batch] = {}
+        to_explain: list[tuple[Working, _Wrong, dict[str, PartResult]]] = []
+        for paper, typed, student in (Submission(*each) for each in submissions):
+            parts: dict[str, PartResult] = {}
+            for issued in paper.problems:
+                wrong: _Wrong = {}
+                for name, answer in issued.answers.items():
+                    text = typed.get(answer.label) or ""
+                    parts[answer.label] = self._judge(issued, name, answer, text, wrong)
+                if wrong:
+                    if issued.template not in batches:
+                        batches[issued.template] = Batch(self._key, issued.template)
+                    batch = batches[issued.template]
+                    to_explain.append((Working(batch, len(batch.issued)), wrong, parts))
+                    batch.issued.append(issued)
+            results.append(PaperResult(student or paper.student, paper.student, parts))
+        for working, wrong, parts in to_explain:
+            self._explain(working, wrong, parts)
+        return results
+
+    def preview(self, paper: Paper, label: str, typed: str) -> Preview:
+        """How `typed` would be read, with no word of whether it is right."""
+        for issued in paper.problems:
+            for name, answer in issued.answers.items():
+                if answer.label == label and answer.formula is None:
+                    return preview(typed, unit=answer.unit, decimal=self._decimal)
+                if answer.label == label:
+                    symbols, dimension = _formula_question(self._key.problem(issued.template), name)
+                    return preview(
+                        typed, symbols=symbols, dimension=dimension, decimal=self._decimal
+                    )
+        return Preview(False, "This paper has no such part.")
+
+    def _judge(
+        self, issued: Issued, name: str, answer: Answer, typed: str, wrong: _Wrong
+    ) -> PartResult:
+        """Right, wrong, unreadable or blank. How a wrong answer was read goes into `wrong`."""
+        label, points = answer.label, answer.points
+        if not typed[:1].isalnum() and is_blank(typed):
+            return PartResult(label, Status.BLANK, 0.0, points)
+        reading: Reading | _FormulaReading
+        try:
+            if answer.value is None:
+                problem = self._key.problem(issued.template)
+                reading, is_right, (message, read_as) = _judge_formula(
+                    problem, name, answer.formula or "", typed, self._decimal
+                )
+                value = None
+            else:
+                reading = read_value(typed, answer.unit, self._decimal)
+                value = reading.value
+                is_right = within(value, answer.value, answer.tolerance)
+                message, read_as = describe(reading, answer.unit)
+        except UnreadableError as error:
+            review = second_look.at_unreadable(typed, answer)
+            return PartResult(label, Status.INVALID, 0.0, points, typed, str(error), review=review)
+        if is_right:
+            return PartResult(label, Status.CORRECT, points, points, typed, message, read_as, value)
+        wrong[name] = reading
+        return PartResult(label, Status.INCORRECT, 0.0, points, typed, message, read_as, value)
+
+    def _explain(self, working: Working, wrong: _Wrong, parts: dict[str, PartResult]) -> None:
+        """Go through one problem in order, so that each part sees only those before it."""
+        for name, answer in working.issued.answers.items():
+            result, reading = parts[answer.label], wrong.get(name)
+            if isinstance(reading, Reading):
+                number = WrongNumber(name, reading.value, answer.value or 0.0, answer, working)
+                finding = self._policy.explain_number(number)
+                review = second_look.at_number(
+                    number, result.typed, reading, finding, self._decimal
+                )
+                if is_worth_carrying(number.value, number.key, finding):
+                    working.wrong[name] = number.value
+            elif reading:
+                formula, problem = reading.readings[0], working.variant.problem
+                finding = self._policy.explain_formula(problem, name, *reading)
+                review = second_look.at_formula(working, formula, reading.key, finding)
+                working.wrong_formulas[name] = formula
+            else:
+                if result.value is not None:
+                    working.right[name] = result.value
+                continue
+            if finding or review:
+                parts[answer.label] = self._credited(result, finding, review, working)
+
+    def _credited(
+        self, result: PartResult, finding: Finding | None, review: str, working: Working
+    ) -> PartResult:
+        if finding is None:
+            return replace(result, review=review)
+        share = self._policy.share[finding.rule]
+        return replace(
+            result,
+            status=Status.PARTIAL if share else Status.INCORRECT,
+            score=round(share * result.max, 9),
+            rule=finding.rule,
+            hint=finding.hint(working),
+            diagnosis=finding.diagnosis,
+            review=review,
+        )
+
+
+@lru_cache(maxsize=256)
+def _formula_question(
+    problem: Problem, name: str
+) -> tuple[Mapping[str, Dimension], Dimension | None]:
+    formula = problem.parts[name].formula
+    assert formula
+    return formula.symbols, dimension_of(formula.expression, formula.symbols)
+
+
+# Every paper has the same formula key, so a class types few different answers to it.
+@lru_cache(maxsize=4096)
+def _judge_formula(
+    problem: Problem, name: str, key_text: str, typed: str, decimal: str
+) -> tuple[_FormulaReading, bool, tuple[str, str]]:
+    readings = tuple(read_formula(typed, *_formula_question(problem, name), decimal))
+    key = parse(key_text)
+    right = matching(readings, key)
+    return _FormulaReading(key, readings), bool(right), describe_formula(right or readings[0])
+
+
+def _practice(variant: Variant) -> tuple[Marker, Paper]:
+    """A paper of one problem, with its template's points and tolerances, labelled by part name."""
+    issued = record(variant)
+    answers = {name: replace(answer, label=name) for name, answer in issued.answers.items()}
+    paper = Paper(student="", problems=[replace(issued, answers=answers)])
+    key = Key(exam=Settings.model_validate({"title": "Practice"}), papers=[paper])
+    key.loaded[issued.template] = variant.problem
+    return Marker(key), paper
+
+
+def mark_variant(variant: Variant, typed: Mapping[str, str]) -> dict[str, PartResult]:
+    """Mark a variant that is on no paper. `typed` and the result are by part name."""
+    marker, paper = _practice(variant)
+    return dict(marker.mark(paper, typed).parts)
+
+
+def preview_variant(variant: Variant, part_name: str, typed: str) -> Preview:
+    marker, paper = _practice(variant)
+    return marker.preview(paper, part_name, typed)

@@ -1,0 +1,64 @@
+"""Which answers a human should look at, and why. None of this changes a score."""
+
+import math
+import re
+
+from problembank.exam.key import Answer
+from problembank.grading.evidence import Working, WrongNumber
+from problembank.grading.results import Rule
+from problembank.grading.rules import Finding, value_of_formula
+from problembank.grading.verdict import within
+from problembank.notation.expression import Expr
+from problembank.notation.numbers import plain_unit
+from problembank.notation.typed.amount import Reading
+from problembank.notation.typed.characters import MAX_LENGTH
+from problembank.notation.typed.numerals import other_scale
+
+NEAR_MISS = 2  # tolerances
+
+
+def at_unreadable(typed: str, answer: Answer) -> str:
+    numbers = re.findall(r"[0-9]*\.?[0-9]+(?:[eE][-+]?[0-9]+)?", typed[:MAX_LENGTH])
+    key = answer.value
+    if key and any(within(float(number), abs(key), answer.tolerance) for number in numbers):
+        return "It could not be read, but it holds the right digits."
+    return "It could not be read."
+
+
+def at_number(
+    wrong: WrongNumber, typed: str, reading: Reading, finding: Finding | None, decimal: str
+) -> str:
+    key, tolerance = wrong.key, wrong.answer.tolerance
+    rule = finding.rule if finding else None
+    scale = other_scale(typed, decimal)
+    if scale and within(wrong.value * scale, key, tolerance):
+        return "It is right if its comma or point was meant the other way."
+    if reading.sense and within(-wrong.value, key, tolerance):
+        return "Its size is right. Its note of tension or compression gave it the other sign."
+    asked = plain_unit(wrong.answer.unit)
+    if rule is Rule.POWER_OF_TEN and typed.rstrip(". ").endswith(" " + _other_case(asked)):
+        return f"Its unit differs from {asked} only by a capital letter."
+    if finding:
+        return ""
+    if within(wrong.value, key, NEAR_MISS * tolerance):
+        return "It is just outside the tolerance."
+    return _after_formula(wrong.working)
+
+
+def at_formula(working: Working, formula: Expr, key: Expr, finding: Finding | None) -> str:
+    if finding:
+        return ""
+    theirs, right = value_of_formula(working, formula), value_of_formula(working, key)
+    if theirs and right and math.isclose(theirs, right, rel_tol=1e-6):
+        return "It is not the key in general, but it is for this paper, as when J = 2I is used."
+    return _after_formula(working)
+
+
+def _after_formula(working: Working) -> str:
+    """What follows from a wrong V(x) takes calculus on a student's text, so a human decides."""
+    varying = (value_of_formula(working, f) is None for f in working.wrong_formulas.values())
+    return "It may follow from the student's earlier wrong formula." if any(varying) else ""
+
+
+def _other_case(name: str) -> str:
+    return name[:1].swapcase() + name[1:]
