@@ -1,7 +1,7 @@
 """Where a long equation breaks: at "=", then between the terms of a side that is still too wide."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -43,16 +43,32 @@ class Lines:
     rows: tuple[tuple[Piece, ...], ...]
     em: float
 
+    def written(
+        self, convert: Callable[[str], str], last: Callable[[str], str], indent: str
+    ) -> list[str]:
+        """Each row after "&", which TeX and Typst both align on. `last` wraps the last piece."""
+        rows = []
+        for number, row in enumerate(self.rows):
+            sources = [convert(piece.latex) for piece in row]
+            if number == len(self.rows) - 1:
+                sources[-1] = last(sources[-1])
+            pieces = ("= " * piece.equals + it for piece, it in zip(row, sources, strict=True))
+            rows.append(f"&{indent * (number > 0 and not row[0].equals)}{' '.join(pieces)}")
+        return rows
 
-def break_lines(sides: Sequence[str], em: float) -> Lines:
-    """The sides of an equation in rows no wider than `em`, where there is a place to break."""
+
+def break_lines(sides: Sequence[str], em: float, *, keep_last: bool = False) -> Lines:
+    """The sides of an equation in rows no wider than `em`, where there is a place to break.
+
+    `keep_last` leaves the last side in one piece, to go in a box.
+    """
     has_lead = len(sides) > 1 and width(sides[0]) <= _LONGEST_LEAD_EM
     lead = sides[0] if has_lead else ""
     room = em - width(lead)
     rows: list[list[Piece]] = []
     widths: list[float] = []
     for index, side in enumerate(sides[has_lead:], has_lead):
-        whole = width(side) + _EQUALS_EM <= room
+        whole = width(side) + _EQUALS_EM <= room or (keep_last and index == len(sides) - 1)
         for number, latex in enumerate([side] if whole else terms(side)):
             needed = width(latex) + _EQUALS_EM
             if not rows or widths[-1] + needed > room or not (whole or number):

@@ -1,0 +1,85 @@
+"""Run Typst, with the fonts it carries, and the system's only for characters that those lack."""
+
+import io
+import re
+import unicodedata
+from collections.abc import Iterable
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import typst
+
+from problembank.errors import InputError
+from problembank.typeset.maths.typst import string
+
+STYLES = Path(__file__).with_name("styles")
+_ASCII = re.compile(r"[\x00-\x7f]+")
+_has_glyph: dict[tuple[str, bool], bool] = {}
+
+
+def compile_pdf(source: str, *, tagged: bool = False) -> bytes:
+    pdf: bytes = _compile(*_with_fonts(source), format="pdf", pdf_tags=tagged)
+    return pdf
+
+
+def compile_pngs(source: str, pixels_per_inch: float) -> list[bytes]:
+    pages = _compile(*_with_fonts(source), format="png", ppi=pixels_per_inch)
+    return pages if isinstance(pages, list) else [pages]
+
+
+def unprintable(text: str) -> set[str]:
+    """The characters of `text` that no font on this computer has. They print as a box."""
+    return _lacking(_lacking(set(_ASCII.sub("", text)), system=False), system=True)
+
+
+def _with_fonts(source: str) -> tuple[str, bool]:
+    """The source with a box for each character that would be a gap, and whether it needs more
+    fonts than Typst's own."""
+    unusual = _lacking(set(_ASCII.sub("", source)), system=False)
+    missing = _lacking(unusual, system=True)
+    boxed = source.translate(dict.fromkeys(map(ord, missing), "□")) if missing else source
+    return boxed, unusual != missing
+
+
+@cache
+def _fonts(system: bool) -> typst.Fonts:
+    return typst.Fonts(include_system_fonts=system)
+
+
+def _compile(source: str, system: bool, **options: Any) -> Any:
+    # The root is all that a document or an SVG inside it can read.
+    compiler = typst.Compiler(root=STYLES, font_paths=_fonts(system), ignore_system_fonts=True)
+    try:
+        # A fixed date makes the same input give the same bytes.
+        return compiler.compile(source.encode("utf-8", "replace"), timestamp=0, **options)
+    except typst.TypstError as error:
+        cure = "Run `problembank check` on the problems to find the cause."
+        raise InputError(f"cannot typeset this: {error.message}", cure=cure) from None
+
+
+def _lacking(characters: Iterable[str], *, system: bool) -> set[str]:
+    visible = [
+        character for character in characters if unicodedata.category(character) not in ("Cf", "Zs")
+    ]
+    if unknown := [character for character in visible if (character, system) not in _has_glyph]:
+        _try_glyphs(unknown, system)
+    return {character for character in visible if not _has_glyph[character, system]}
+
+
+def _try_glyphs(characters: list[str], system: bool) -> None:
+    """Typst says nothing of a missing glyph, so set each character and look for glyph 0."""
+    import pikepdf
+
+    pages = "".join(f"#page({string(character)})" for character in characters)
+    source = f'#set text(font: "New Computer Modern")\n{pages}'
+    with pikepdf.open(io.BytesIO(_compile(source, system, pdf_tags=False))) as pdf:
+        for character, page in zip(characters, pdf.pages, strict=True):
+            shown = [
+                bytes(item)
+                for step in pikepdf.parse_content_stream(page, "Tj TJ")
+                for operand in step.operands
+                for item in (operand.as_list() if isinstance(operand, pikepdf.Array) else [operand])
+                if isinstance(item, pikepdf.String)
+            ]
+            _has_glyph[character, system] = b"\0\0" not in shown
