@@ -29,6 +29,7 @@ from problembank.problem.steps import limited
 MAX_DEGREE = 40
 # Counting Python calls instead of seconds gives the same verdict on a slow or busy machine.
 MAX_CALLS = 4_000_000
+_WORTH_FACTORING = 80  # operations
 
 _FUNCTIONS = {
     **{name: getattr(sympy, name) for name in ("sin", "cos", "tan", "asin", "acos", "atan", "exp")},
@@ -126,8 +127,8 @@ class _Translation:
             return Number(float(value))
         if value.is_Mul or value.is_Rational or (value.is_Pow and value.exp.is_negative):
             return self._fraction(value)
-        if value.is_Pow and value.exp == sympy.S.Half:
-            return Call("sqrt", (self.back(value.base),))
+        if value.is_Pow and 1 / value.exp in (2, 3):
+            return Call("sqrt" if 1 / value.exp == 2 else "cbrt", (self.back(value.base),))
         if value.is_Pow:
             return Power(self.back(value.base), self.back(value.exp))
         if value is sympy.E:
@@ -156,8 +157,10 @@ def _product(factors: list[Expr]) -> Expr:
 
 
 def _neatest(value: Any) -> Any:
-    expanded = sympy.expand(value)
-    return min(expanded, sympy.factor_terms(expanded), value, key=sympy.count_ops)
+    """`value` factorised, if it is small enough to try and that is clearly shorter."""
+    size = sympy.count_ops(value)
+    factored = sympy.factor(value) if size <= _WORTH_FACTORING else value
+    return factored if sympy.count_ops(factored) < 0.9 * size else value
 
 
 @lru_cache(maxsize=1024)
@@ -171,8 +174,7 @@ def integrate(integrand: Expr, variable: str, lower: Expr, upper: Expr) -> Expr:
         value = sum(c * (end ** (n + 1) - start ** (n + 1)) / (n + 1) for n, c in terms)
     else:
         value = sympy.integrate(function, (x, start, end), conds="none")
-    expanded = sympy.expand(value)
-    return limited(translation.back(min(expanded, sympy.factor(expanded), key=sympy.count_ops)))
+    return limited(translation.back(_neatest(sympy.expand(value))))
 
 
 def _powers_of(x: Any, polynomial: Any) -> dict[int, Any]:
@@ -196,7 +198,8 @@ def differentiate(expr: Expr, variable: str) -> Expr:
 @_bounded
 def simplify(expr: Expr) -> Expr:
     translation = _Translation([], keep_sums=False)
-    return limited(translation.back(_neatest(translation.forward(expr))))
+    value = translation.forward(expr)
+    return limited(translation.back(min(sympy.expand(value), value, key=sympy.count_ops)))
 
 
 @lru_cache(maxsize=1024)
@@ -206,19 +209,27 @@ def solve(equations: tuple[Compare, ...], unknowns: tuple[str, ...]) -> dict[str
     translation = _Translation(unknowns, keep_sums=True)
     pending = [translation.forward(e.left) - translation.forward(e.right) for e in equations]
     wanted = [translation.symbol(Name(name)) for name in unknowns]
-    solved = []
+    outright: dict[str, Expr] = {}
+    eliminated: dict[str, Expr] = {}
     while wanted:
         index, unknown, value = _eliminate(pending, wanted)
         del pending[index]
         wanted.remove(unknown)
-        pending = [equation.subs(unknown, value) for equation in pending]
-        solved.append((unknown.name, limited(translation.back(value))))
-    return dict(reversed(solved))
+        formula = limited(translation.back(value if value.is_Pow else _neatest(value)))
+        if value.has(*wanted):
+            pending = [equation.subs(unknown, value) for equation in pending]
+            eliminated[unknown.name] = formula
+        else:
+            outright[unknown.name] = formula
+    return outright | dict(reversed(eliminated.items()))
 
 
 def _eliminate(equations: Sequence[Any], unknowns: Sequence[Any]) -> tuple[int, Any, Any]:
     """An equation, an unknown, and the one in terms of the other: the simplest there is."""
-    by_size = sorted(enumerate(equations), key=lambda pair: sympy.count_ops(pair[1]))
+    by_size = sorted(
+        enumerate(equations),
+        key=lambda pair: (sum(map(pair[1].has, unknowns)) > 1, sympy.count_ops(pair[1])),
+    )
     for isolate in (_from_linear, _from_power):
         for index, equation in by_size:
             for unknown in reversed(unknowns):
@@ -256,5 +267,5 @@ def _from_power(equation: Any, unknown: Any) -> Any:
             value = _from_linear(form.subs(positive, raised ** (1 / power)), raised)
             if value is not None and value != 0:
                 value, power = (1 / value, -power) if power < 0 else (value, power)
-                return sympy.Pow(value, 1 / power, evaluate=bool(power == 1))
+                return sympy.Pow(_neatest(value), 1 / power, evaluate=bool(power == 1))
     return None

@@ -6,7 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from problembank.notation.evaluate import compile_for_arrays
+from problembank.notation.dimensions import dimension_of
+from problembank.notation.evaluate import Evaluator, compile_for_arrays
 from problembank.notation.expression import (
     Call,
     Expr,
@@ -17,15 +18,17 @@ from problembank.notation.expression import (
     Quotient,
     Sum,
     children,
+    map_children,
+    to_text,
 )
-from problembank.notation.units import TEMPERATURE, System, unit
+from problembank.notation.units import NUMBER, TEMPERATURE, System, Unit, unit
 from problembank.problem.customary import usual_unit
 from problembank.problem.template import Problem
 
 Arrays = Mapping[str, Any]
 
 # A sum smaller than this share of its largest term is zero by cancellation, or nearly.
-LEAST_SURVIVING_SHARE = 0.05
+LEAST_SURVIVING_SHARE = 0.1
 
 
 def round_array(values: Any, figures: int) -> Any:
@@ -54,6 +57,39 @@ def by_hand(
         return written.to_si(round_array(written.from_si(value), figures))
 
     return problem.graph.evaluate_arrays(inputs, rounded)
+
+
+class TermByTerm:
+    """Hand working by a student who also writes down, rounded, each term of each sum."""
+
+    def __init__(self, problem: Problem, system: System) -> None:
+        self.known = problem.graph.dimensions(problem.dimensions)
+        self.system = system
+        self.lines: list[tuple[str, Evaluator, Unit]] = []
+        for name in problem.graph.numeric:
+            self._add(name, problem.graph.formulas[name], unit(step_unit(problem, name, system)))
+
+    def work(self, inputs: Arrays, figures: int) -> dict[str, Any]:
+        values = dict(inputs)
+        for name, function, written in self.lines:
+            values[name] = written.to_si(round_array(written.from_si(function(values)), figures))
+        return values
+
+    def _add(self, name: str, expr: Expr, written: Unit) -> None:
+        self.lines.append((name, compile_for_arrays(self._split(expr)), written))
+
+    def _split(self, expr: Expr) -> Expr:
+        return map_children(expr, self._term if isinstance(expr, Sum) else self._split)
+
+    def _term(self, term: Expr) -> Expr:
+        if not children(term.operand if isinstance(term, Neg) else term):
+            return term
+        size = dimension_of(term, self.known) or NUMBER
+        if size == TEMPERATURE or any(power % 1 for power in size.exponents):
+            return term
+        name = f"term {len(self.lines)} {to_text(term)}"
+        self._add(name, term, unit(usual_unit(size, self.system)))
+        return Name(name)
 
 
 class Cancellation:

@@ -54,7 +54,8 @@ class _Loader:
 
     def problem(self) -> Problem:
         for section in ("title", "statement", "steps", "ask"):
-            if not any(getattr(file.content, section) for file in self.files):
+            written = (getattr(file.content, section) for file in self.files)
+            if not any(one.strip() if isinstance(one, str) else one for one in written):
                 raise self.own.document.place().error(
                     f"'{section}' is missing", f"Add `{section}:`."
                 )

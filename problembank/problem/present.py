@@ -2,7 +2,7 @@
 
 from problembank.figure.drawing import Drawing
 from problembank.figure.spec import Figure, FigureError
-from problembank.notation.numbers import round_figures
+from problembank.notation.numbers import NO_BREAK_SPACE, round_figures
 from problembank.notation.text import Math, Text
 from problembank.notation.units import Amount, unit
 from problembank.problem.fairness import step_unit
@@ -33,7 +33,10 @@ def fill(variant: Variant, prose: Prose) -> Text:
 
 
 def statement(variant: Variant) -> tuple[Text, ...]:
-    return tuple(fill(variant, paragraph) for paragraph in variant.problem.statement)
+    *opening, last = (fill(variant, paragraph) for paragraph in variant.problem.statement)
+    if any(given.unit == "hp" for given in variant.given.values()):
+        last = (*last, " " + "1 hp = 550 ft·lb/s.".replace(" ", NO_BREAK_SPACE))
+    return (*opening, last)
 
 
 def question(variant: Variant, part_name: str) -> Text:

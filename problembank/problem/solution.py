@@ -6,16 +6,17 @@ from functools import cache, lru_cache
 
 from problembank.figure.drawing import Drawing
 from problembank.notation.evaluate import Evaluator, compile_expression
-from problembank.notation.expression import Call, Compare, Expr, Name, Neg, names, walk
+from problembank.notation.expression import Call, Compare, Expr, Name, Neg, map_children, names
 from problembank.notation.latex import to_latex
 from problembank.notation.text import Math, Text
-from problembank.notation.units import System, unit
+from problembank.notation.units import System
 from problembank.problem import present
 from problembank.problem.formulas import write_in
 from problembank.problem.prose import Shown
 from problembank.problem.steps import Case, Step, defining_steps, extreme_arguments
 from problembank.problem.template import Problem, Variant
 
+_IN_FORMULAS = {"deg": "rad", "rpm": "rev/s"}
 _OPPOSITE = {"<": ">=", ">": "<=", "<=": ">", ">=": "<", "=": "!=", "!=": "="}
 
 
@@ -95,10 +96,14 @@ class _Plan:
     def _forms(self, expr: Expr) -> tuple[Expr, ...]:
         """As written; with what is inside an integral spelled out; and carried out."""
         graph = self.problem.graph
-        integrates = any(isinstance(n, Call) and n.function == "integral" for n in walk(expr))
         symbols = self.valued.union(*(part.formula.symbols for part in self.parts if part.formula))
-        spelled = write_in(graph, expr, symbols) if integrates else expr
-        return tuple(dict.fromkeys([expr, spelled, self.closed(spelled)]))
+
+        def spell(inner: Expr) -> Expr:
+            if isinstance(inner, Call) and inner.function == "integral":
+                return map_children(inner, lambda part: write_in(graph, self.closed(part), symbols))
+            return map_children(inner, spell)
+
+        return tuple(dict.fromkeys([expr, spell(expr), self.closed(spell(expr))]))
 
 
 @lru_cache(maxsize=256)
@@ -154,10 +159,8 @@ class _Writer:
     def with_numbers(self, expr: Expr) -> str:
         for name in self.plan.names(expr) - self.numbers.keys():
             amount = present.amount(self.variant, name)
-            if unit(amount.unit).angles and amount.unit.startswith("deg"):
-                # Formulas want radians.
-                in_radians = amount.to(amount.unit.replace("deg", "rad", 1))
-                self.numbers[name] = Shown.result(in_radians).latex
+            if amount.unit in _IN_FORMULAS:
+                self.numbers[name] = Shown.result(amount.to(_IN_FORMULAS[amount.unit])).latex
             else:
                 self.numbers[name] = present.shown(self.variant, name).latex
         return to_latex(expr, numbers=self.numbers)

@@ -14,7 +14,7 @@ from problembank.notation.expression import names
 from problembank.notation.numbers import round_figures
 from problembank.notation.units import Amount, System, unit
 from problembank.problem import chance
-from problembank.problem.fairness import LEAST_SURVIVING_SHARE, Cancellation, by_hand
+from problembank.problem.fairness import LEAST_SURVIVING_SHARE, Cancellation, TermByTerm, by_hand
 from problembank.problem.fixing import Fixed
 from problembank.problem.givens import Derived, Drawn
 from problembank.problem.template import Problem, Variant
@@ -95,6 +95,7 @@ class Trials:
             for name, given in problem.givens.items()
         }
         self._cancellation = Cancellation(problem)
+        self._term_by_term = TermByTerm(problem, units)
         self._requires = {
             Rule(
                 Kind.REQUIRE, r.text, problem.graph.needs(names(r.expr)), r.place
@@ -171,12 +172,15 @@ class Trials:
         if not self.tolerances:
             return met
         figures = max(tolerance.figures for tolerance in self.tolerances.values())
-        hand = by_hand(problem, self.units, inputs, figures)
+        by_steps = by_hand(problem, self.units, inputs, figures)
+        by_terms = self._term_by_term.work(inputs, figures)
         surviving = self._cancellation.surviving(values)
         for name, tolerance in self.tolerances.items():
             part, key = problem.parts[name], answers[name]
             shown = unit(part.units[self.units])
-            error = abs(shown.from_si(hand[name]) - key)
+            error = np.maximum(
+                *(abs(shown.from_si(way[name]) - key) for way in (by_steps, by_terms))
+            )
             outcomes = {
                 Kind.FINITE: np.isfinite(key),
                 # An absolute tolerance is how an author asks for an answer that may be zero.

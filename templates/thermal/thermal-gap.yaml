@@ -11,12 +11,14 @@ given:
   T_1: 80 to 180 by 5 degC | 180 to 350 by 10 degF
 require:
   - delta_T > 1.5*gap
+  - abs(delta_1) > 0.3*alpha_1*L_1*Delta_T
   - abs(sigma_1) < 0.8*S_y1
   - P/A_2 < 0.8*S_y2
 statement: |
   Rod 1 ({{ rod_1 }}: {{ A_1 = }}, {{ E_1 = }}, {{ alpha_1 = }}) and rod 2 ({{ rod_2 }}:
   {{ A_2 = }}, {{ E_2 = }}, {{ alpha_2 = }}) are fixed to opposite rigid walls. At {{ T_0 = }}
-  there is a gap of {{ gap }} between their free ends. Both rods are then heated to {{ T_1 = }}.
+  there is a gap {{ gap = }} between their free ends. Both rods are then heated to {{ T_1 = }}.
+symbols: {gap: g}
 steps:
   - say: If nothing stopped them, the two rods together would lengthen by $\delta_T$.
     let:

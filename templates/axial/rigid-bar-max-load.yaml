@@ -1,0 +1,32 @@
+title: Largest load on a rigid bar for a given deflection
+given:
+  a: 200 to 400 by 25 mm
+  b: 200 to 500 by 25 mm
+  L: 150 to 300 by 10 mm
+  w: 18 to 36 by 2 mm | 3/4 to 1.5 by 1/8 in
+  t: 4 to 10 by 1 mm
+  metal: {material: [steel, aluminum, brass], gives: {E: E, S_y: S_y}}
+  delta_max: 0.2 to 0.8 by 0.05 mm | 0.008 to 0.03 by 0.002 in
+require:
+  - 0.04*S_y < F_C/A < 0.5*S_y
+statement: |
+  The rigid bar $BCE$ is held by one vertical link at $B$ and one at $C$. Each link is made of
+  {{ metal }} ({{ E = }}), has length {{ L = }}, and has a rectangular section {{ w = }} by {{ t = }}.
+  A load $P$ hangs at $E$, which may drop no more than {{ delta_max = }}. The links do not buckle.
+steps:
+  - say: Each link has the area $A$, and changes length by $f$ for each unit of force.
+    let: [A = w*t, f = L/(E*A)]
+    unit: {f: mm/kN}
+  - say: By moments about $C$ and about $B$, one link holds $B$ down and the other holds $C$ up.
+    let: [F_B = P*b/a, F_C = P*(a + b)/a]
+  - say: So $B$ rises by $f F_B$ and $C$ drops by $f F_C$. The bar stays straight, and its tilt adds to the drop at $E$.
+    let: delta_E = f*(F_C + (F_B + F_C)*b/a)
+  - say: The largest load brings $E$ just to its limit.
+    solve: P
+    from: delta_E = delta_max
+ask:
+  P: {text: the largest load that may hang at $E$, unit: kN}
+mistakes:
+  - name: rotation of the bar left out
+    with: delta_E = f*F_C
+    hint: The links change length by different amounts, so the bar tilts and $E$ drops more than $C$.

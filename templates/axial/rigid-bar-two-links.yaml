@@ -1,0 +1,33 @@
+title: Rigid bar hung from two links
+given:
+  P: 3 to 20 by 0.5 kN | 0.6 to 4.6 by 0.2 kip
+  a: 140 to 300 by 20 mm
+  b: 320 to 600 by 20 mm
+  L: 240 to 500 by 20 mm
+  A: 75 to 250 by 25 mm^2 | 0.1 to 0.4 by 0.05 in^2
+  metal: {material: [aluminum, brass, steel], gives: {E: E, S_y: S_y}}
+require:
+  - b > 1.5*a
+  - F_AB/A < 0.5*S_y
+statement: |
+  The rigid bar $BC$ hangs level from the vertical links $AB$ and $CD$. Each link is made of
+  {{ metal }} ({{ E = }}) and has length {{ L = }} and area {{ A = }}. A load {{ P = }} then acts
+  downward at $E$. Neglect the weight of the bar.
+steps:
+  - say: Moments about $C$ give the force in $AB$, and vertical equilibrium the force in $CD$.
+    let: [F_AB = P*b/(a + b), F_CD = P - F_AB]
+  - say: Each end of the bar drops by the stretch of its link.
+    let: [delta_B = F_AB*L/(E*A), delta_C = F_CD*L/(E*A)]
+  - say: The bar stays straight, so the drop at $E$ lies between these two, in proportion.
+    let: delta_E = delta_B + (delta_C - delta_B)*a/(a + b)
+ask:
+  F_AB: {text: the force in link $AB$ (tension positive), unit: kN}
+  F_CD: {text: the force in link $CD$ (tension positive), unit: kN}
+  delta_E: {text: the deflection of $E$ (downward positive), unit: mm}
+mistakes:
+  - name: lever arms swapped
+    with: F_AB = P*a/(a + b)
+    hint: The link nearer the load carries more of it. Check your lever arms.
+  - name: the two end deflections averaged
+    with: delta_E = (delta_B + delta_C)/2
+    hint: $E$ is not at the middle of the bar, so its deflection is not the mean of the two ends.

@@ -1,0 +1,42 @@
+title: Beam with two opposed loads, by superposition
+given:
+  P: 10 to 60 by 2 kN | 2 to 14 by 0.5 kip
+  L: 3 to 6 by 0.25 m | 10 to 20 by 1 ft
+  a: 0.5 to 1.6 by 0.1 m | 1.5 to 5.5 by 0.5 ft
+  metal: {material: [steel, aluminum], gives: {E: E}}
+  I: 4e6 to 30e6 by 1e6 mm^4 | 10 to 70 by 2 in^4
+variables: {x: m}
+require:
+  - 0.14 <= a/L <= 0.26
+  - theta_A < 0.012
+statement: |
+  The simply supported {{ metal }} beam $AD$ ({{ E = }}, {{ I = }}) has span {{ L = }}. A force
+  {{ P = }} acts upward at $B$, a distance {{ a = }} from $A$, and an equal force acts downward at $C$,
+  the same distance from $D$. Both supports can pull as well as push. Use superposition.
+
+  A single force $P$, a distance $c$ from $D$, moves the point at $x$ from $A$ (for $x \le L - c$) by
+  $Pcx(L^2 - c^2 - x^2)/(6EIL)$ in its own direction. The two effects partly cancel, so keep four figures.
+steps:
+  - say: The upward force alone has $c = L - a$. Take $x = a$ for the deflection of $B$, and the derivative at $x = 0$ for the slope at $A$.
+    let:
+      - c = L - a
+      - v_1 = P*c*a*(L^2 - c^2 - a^2)/(6*E*I*L)
+      - theta_1 = P*c*(L^2 - c^2)/(6*E*I*L)
+    unit: {c: m, theta_1: rad}
+  - say: The downward force alone has $c = a$, and both its effects are negative.
+    let:
+      - v_2 = -P*a^2*(L^2 - 2*a^2)/(6*E*I*L)
+      - theta_2 = -P*a*(L^2 - a^2)/(6*E*I*L)
+    unit: {theta_2: rad}
+  - say: The beam is linear, so the two effects add, with their signs.
+    let: [v_B = v_1 + v_2, theta_A = theta_1 + theta_2]
+ask:
+  v_B: {text: the deflection of $B$ (upward positive), unit: mm}
+  theta_A: {text: the slope at $A$ (counterclockwise positive), unit: rad}
+mistakes:
+  - name: the two effects added
+    with: [v_2 = -v_2, theta_2 = -theta_2]
+    hint: The forces act in opposite directions, so their effects have opposite signs.
+  - name: the second load left out
+    with: [v_2 = 0, theta_2 = 0]
+    hint: The force at $C$ also moves $B$ and turns the beam at $A$.

@@ -1,0 +1,37 @@
+title: Shear and moment under a triangular load
+given:
+  w_0: 4 to 30 by 1 kN/m | 0.3 to 2.4 by 0.1 kip/ft
+  L: 2.4 to 9 by 0.1 m | 6 to 32 by 0.5 ft
+variables: {x: m}
+statement: |
+  The simply supported beam $AB$ of span {{ L = }} carries a downward load that grows linearly from
+  zero at $A$ to {{ w_0 = }} at $B$. Measure $x$ from $A$. A sagging moment is positive, and the shear
+  force is $V = dM/dx$.
+steps:
+  - say: The load's resultant $W$ is the area of the triangle, and acts at its centroid.
+    let: [W = w_0*L/2, x_W = 2*L/3]
+    unit: {W: kN, x_W: m}
+  - say: Balance the vertical forces, and the moments about $A$.
+    solve: [R_A, R_B]
+    from: [R_A + R_B = W, R_B*L = W*x_W]
+  - say: Cut at $x$. The load to the left is a triangle of height $w_0 x/L$, whose resultant acts $x/3$ from the cut.
+    let: [V = R_A - w_0*x^2/(2*L), M = R_A*x - w_0*x^3/(6*L)]
+  - say: The moment is largest where its slope, the shear force, is zero.
+    solve: x_max
+    from: at(V, x, x_max) = 0
+  - say: There the moment is
+    let: M_max = at(M, x, x_max)
+ask:
+  R_A: {text: the reaction at $A$ (upward positive), unit: kN}
+  R_B: {text: the reaction at $B$ (upward positive), unit: kN}
+  V: {text: the shear force at $x$, formula: V, in: [w_0, L, x]}
+  M: {text: the bending moment at $x$, formula: M, in: [w_0, L, x]}
+  x_max: {text: the distance from $A$ at which the moment is largest, unit: m}
+  M_max: {text: the largest bending moment, unit: kN*m}
+mistakes:
+  - name: resultant placed at midspan
+    with: x_W = L/2
+    hint: The resultant acts at the centroid of the triangle, which is nearer its heavy end.
+  - name: largest moment taken at midspan
+    with: x_max = L/2
+    hint: The load is not symmetric. The moment is largest where the shear force is zero.

@@ -1,0 +1,28 @@
+title: Allowable stress in an angle column
+include: column
+given:
+  L: 600 to 2400 by 50 mm | 24 to 96 by 2 in
+  rho: 9 to 31 by 0.5 mm | 0.36 to 1.24 by 0.02 in
+  rho_min: {is: 0.64*rho, round: 0.1 mm | 0.01 in}
+symbols: {slenderness: \lambda}
+require:
+  - 35 < slenderness < 220
+statement: |
+  The column is an equal-leg angle of length {{ L = }}, pinned at both ends and free to buckle in any
+  direction. Its radius of gyration is {{ rho = }} about the centroidal axes parallel to its legs, and
+  {{ rho_min = }} about its weakest axis. Neglect twisting and local buckling.
+steps:
+  - say: The column buckles about its weakest axis, and with pinned ends its effective length is $L$.
+    let: slenderness = L/rho_min
+  - cases:
+      - {when: slenderness >= lambda_c, say: Euler's formula governs., let: sigma_cr = euler(slenderness)}
+      - {say: Johnson's parabola governs., let: sigma_cr = johnson(slenderness)}
+  - say: Divide by the safety factor.
+    let: sigma_all = sigma_cr/SF
+ask:
+  slenderness: {text: the slenderness ratio that governs}
+  sigma_all: {text: the size of the allowable load per unit area, unit: MPa}
+mistakes:
+  - name: rho used for rho_min
+    with: rho_min = rho
+    hint: Nothing holds the column sideways, so it buckles about its weakest axis.

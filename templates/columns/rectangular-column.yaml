@@ -1,0 +1,34 @@
+title: Allowable load on a rectangular column
+include: column
+given:
+  b: 30 to 80 by 5 mm | 1.25 to 3.25 by 1/4 in
+  h: 16 to 40 by 2 mm | 5/8 to 1.625 by 1/8 in
+  L: 200 to 1000 by 25 mm | 8 to 40 by 1 in
+require:
+  - 1.4 <= b/h <= 2.5
+  - 22 < lambda_pinned and lambda_free < 260
+statement: |
+  The column has length {{ L = }} and a solid section {{ b = }} by {{ h = }}. It is free to buckle in
+  either plane. With one end fixed and the other free, take its effective length as $2.1L$.
+steps:
+  - say: The column buckles about its weak axis, where $\rho = \sqrt{I/A}$ comes from the smaller side.
+    let: [A = b*h, "rho = min(b, h)/sqrt(12)"]
+  - say: The slenderness ratio is the effective length over $\rho$.
+    let: [lambda_pinned = L/rho, lambda_free = 2.1*L/rho]
+  - say: First the pinned column.
+    cases:
+      - {when: lambda_pinned >= lambda_c, say: Euler's formula governs., let: sigma_pinned = euler(lambda_pinned)}
+      - {say: Johnson's parabola governs., let: sigma_pinned = johnson(lambda_pinned)}
+  - say: Then the fixed-free column.
+    cases:
+      - {when: lambda_free >= lambda_c, say: Euler's formula governs., let: sigma_free = euler(lambda_free)}
+      - {say: Johnson's parabola governs., let: sigma_free = johnson(lambda_free)}
+  - say: The allowable load is the critical load over the safety factor.
+    let: [P_pinned = sigma_pinned*A/SF, P_free = sigma_free*A/SF]
+ask:
+  P_pinned: {text: the size of the allowable load with both ends pinned, unit: kN | lbf}
+  P_free: {text: the size of the allowable load with one end fixed and the other free, unit: kN | lbf}
+mistakes:
+  - name: the strong axis
+    with: rho = max(b, h)/sqrt(12)
+    hint: A column buckles about the axis with the smaller second moment of area.

@@ -1,0 +1,37 @@
+title: Two shafts geared to one fixed shaft
+given:
+  T_A: 6 to 30 by 1 N*m | 50 to 260 by 10 lbf*in
+  T_E: 8 to 40 by 1 N*m | 70 to 350 by 10 lbf*in
+  r_B: 36 to 60 by 4 mm | 1.5 to 2.5 by 1/4 in
+  r_C: 100 to 160 by 4 mm | 4 to 6.5 by 1/4 in
+  r_F: 40 to 72 by 4 mm | 1.5 to 3 by 1/4 in
+  d: 16 to 28 by 1 mm | 5/8 to 1.125 by 1/16 in
+  L_AB: 0.7 to 1.2 by 0.1 m | 28 to 48 by 4 in
+  L_CD: 0.6 to 1 by 0.1 m | 24 to 40 by 4 in
+  L_EF: 0.7 to 1.2 by 0.1 m | 28 to 48 by 4 in
+  metal: {material: [steel, stainless steel], gives: {G: G, S_y: S_y}}
+require:
+  - r_B != r_F and T_A != T_E
+  - T_CD*d/(2*J) < 0.2*S_y
+statement: |
+  Gear $C$, on shaft $CD$ fixed at $D$, meshes with gear $B$ on shaft $AB$ and with gear $F$ on shaft
+  $EF$. The pitch radii are {{ r_B = }}, {{ r_C = }} and {{ r_F = }}. Torques {{ T_A = }} and
+  {{ T_E = }} act in the same sense at the free ends $A$ and $E$. All three shafts are solid
+  {{ metal }} ({{ d = }}, {{ G = }}), and bearings (not shown) keep them from bending.
+steps:
+  - say: Each small gear presses on gear $C$ with a tooth force of its torque over its radius. Both turn $C$ the same way.
+    let: [F_B = T_A/r_B, F_F = T_E/r_F, T_CD = (F_B + F_F)*r_C]
+  - say: Gear $C$ turns by the twist of $CD$.
+    let: [J = pi*d^4/32, phi_C = T_CD*L_CD/(G*J)]
+    unit: {phi_C: rad}
+  - say: Each small gear rolls through the same arc as $C$, and its shaft adds a twist of its own.
+    let:
+      - phi_A = phi_C*r_C/r_B + T_A*L_AB/(G*J)
+      - phi_E = phi_C*r_C/r_F + T_E*L_EF/(G*J)
+ask:
+  T_CD: {text: the size of the torque in shaft $CD$, unit: N*m}
+  phi_A: {text: the size of the rotation of $A$, unit: deg}
+  phi_E: {text: the size of the rotation of $E$, unit: deg}
+mistakes:
+  - {name: only one mesh force on gear C, with: F_F = 0, hint: Two gears press on gear $C$. Count both forces.}
+  - {name: only one mesh force on gear C, with: F_B = 0, hint: Two gears press on gear $C$. Count both forces.}

@@ -1,0 +1,34 @@
+title: One diameter for a gear pair, by stress and rotation
+include: gear-pair
+given:
+  L_AB: 300 to 600 by 50 mm
+  L_CD: 400 to 700 by 50 mm
+  tau_all: 40 to 100 by 5 MPa | 6 to 15 by 0.5 ksi
+  phi_all: 1 to 4.5 by 0.25 deg
+  metal: {material: [steel, stainless steel], gives: {G: G}}
+require:
+  - d > 1.04*min(d_tau, d_phi) and d < 1.3*r_C
+statement: |
+  Both shafts are made of {{ metal }} ({{ G = }}) and have the same diameter $d$. The shear stress may
+  not exceed {{ tau_all = }}, and the rotation of $D$ may not exceed {{ phi_all = }}.
+steps:
+  - say: The stress limit is set by the shaft with the larger torque.
+    let: ["T_max = max(T_AB, T)", d_tau = cbrt(16*T_max/(pi*tau_all))]
+  - say: Gear $B$ turns by the twist of $AB$. The pitch circles roll through equal arcs, so gear $C$ turns in the inverse ratio of the radii.
+    let: [phi_B = T_AB*L_AB/(G*J), phi_C = phi_B*r_B/r_C]
+    unit: rad
+  - say: $D$ turns with gear $C$, and further by the twist of $CD$. Set that to the limit, in radians.
+    solve: J
+    from: phi_C + T*L_CD/(G*J) = phi_all
+  - say: That polar moment needs the diameter $d_\phi$. The shafts must meet both limits, so take the larger diameter.
+    let: [d_phi = (32*J/pi)^(1/4), "d = max(d_tau, d_phi)"]
+    governs: [Stress governs., Rotation governs.]
+ask:
+  d: {text: the smallest diameter that meets both limits, unit: mm}
+mistakes:
+  - name: gear ratio applied to the torque but not to the rotation
+    with: phi_C = phi_B
+    hint: Gears of different sizes do not turn through the same angle.
+  - name: only one limit checked
+    with: d = min(d_tau, d_phi)
+    hint: The shafts must meet both limits. Check the stress and the rotation at your diameter.

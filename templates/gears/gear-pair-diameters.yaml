@@ -1,0 +1,20 @@
+title: Shaft diameters in a gear pair
+include: gear-pair
+given:
+  tau_all: 35 to 120 by 5 MPa | 5 to 17 by 0.5 ksi
+require:
+  - d_CD < 1.1*r_C
+statement: |
+  The allowable shear stress is {{ tau_all = }}.
+steps:
+  - say: With $J = \pi d^4/32$, the stress at the surface of a shaft is $16T/(\pi d^3)$. Set it to the allowable stress in each.
+    let:
+      - d_AB = cbrt(16*T_AB/(pi*tau_all))
+      - d_CD = cbrt(16*T/(pi*tau_all))
+ask:
+  d_AB: {text: the smallest diameter of shaft $AB$, unit: mm}
+  d_CD: {text: the smallest diameter of shaft $CD$, unit: mm}
+mistakes:
+  - name: radius given for diameter
+    with: [d_AB = d_AB/2, d_CD = d_CD/2]
+    hint: In $\tau = Tc/J$, $c$ is the radius; the question asks for the diameter.

@@ -1,0 +1,37 @@
+title: Rotation at the free end of a gear pair
+given:
+  T: 300 to 1500 by 50 N*m | 2500 to 13000 by 250 lbf*in
+  r_B: 60 to 110 by 5 mm | 2.5 to 4.5 by 1/4 in
+  r_C: 140 to 260 by 10 mm | 5.5 to 10 by 1/2 in
+  d_AB: 36 to 56 by 2 mm | 1.5 to 2.25 by 1/8 in
+  d_CD: 50 to 76 by 2 mm | 2 to 3 by 1/8 in
+  L_AB: 0.9 to 1.8 by 0.1 m | 36 to 72 by 3 in
+  L_CD: 0.8 to 1.4 by 0.1 m | 30 to 54 by 3 in
+  metal: {material: [steel, stainless steel], gives: {G: G, S_y: S_y}}
+require:
+  - 1.6 <= r_C/r_B <= 3.5 and d_CD > 1.15*d_AB
+  - max(T*d_AB/J_AB, T_CD*d_CD/J_CD)/2 < 0.25*S_y
+statement: |
+  A torque {{ T = }} acts at end $A$ of shaft $AB$ ({{ d_AB = }}). Gear $B$ meshes with gear $C$ on
+  shaft $CD$ ({{ d_CD = }}), which is fixed at $D$. The pitch radii are {{ r_B = }} and {{ r_C = }}.
+  Both shafts are solid {{ metal }} ({{ G = }}), and bearings (not shown) keep them from bending.
+steps:
+  - say: The two gears share one tooth force, so their torques are in the ratio of their radii.
+    let: T_CD = T*r_C/r_B
+  - say: The polar moments are
+    let: [J_AB = pi*d_AB^4/32, J_CD = pi*d_CD^4/32]
+  - say: Gear $C$ turns by the twist of $CD$. The pitch circles roll through equal arcs, so gear $B$ turns in the inverse ratio of the radii.
+    let: [phi_C = T_CD*L_CD/(G*J_CD), phi_B = phi_C*r_C/r_B]
+    unit: rad
+  - say: $A$ turns with gear $B$, and further by the twist of $AB$.
+    let: phi_A = phi_B + T*L_AB/(G*J_AB)
+ask:
+  T_CD: {text: the size of the torque in shaft $CD$, unit: N*m}
+  phi_A: {text: the size of the rotation of $A$, unit: deg}
+mistakes:
+  - name: the two twists added without the gear ratio
+    with: phi_B = phi_C
+    hint: Gears of different sizes do not turn through the same angle.
+  - name: radians given as degrees
+    with: phi_A = phi_A*pi/180
+    hint: $TL/(GJ)$ gives radians; the answer is asked for in degrees.

@@ -1,0 +1,26 @@
+title: Shaft stresses in a gear pair
+include: gear-pair
+given:
+  d_AB: 44 to 76 by 2 mm | 1.75 to 3 by 1/8 in
+  d_CD: 32 to 56 by 2 mm | 1.25 to 2.25 by 1/8 in
+require:
+  - d_CD < 0.9*d_AB and d_CD < 1.1*r_C
+  - min(tau_AB, tau_CD) > [15 MPa | 2 ksi]
+  - max(tau_AB, tau_CD) < [140 MPa | 20 ksi]
+statement: |
+  The shaft diameters are {{ d_AB = }} and {{ d_CD = }}.
+steps:
+  - say: The polar moments are
+    let: [J_AB = pi*d_AB^4/32, J_CD = pi*d_CD^4/32]
+  - say: In each shaft the stress $Tc/J$ is largest at the surface, where $c = d/2$.
+    let: [tau_AB = T_AB*d_AB/(2*J_AB), tau_CD = T*d_CD/(2*J_CD)]
+ask:
+  tau_AB: {text: the size of the largest shear stress in shaft $AB$, unit: MPa}
+  tau_CD: {text: the size of the largest shear stress in shaft $CD$, unit: MPa}
+mistakes:
+  - name: gear ratio ignored
+    with: T_AB = T
+    hint: Meshing gears share a force, not a torque.
+  - name: I used for J
+    with: [J_AB = J_AB/2, J_CD = J_CD/2]
+    hint: Torsion needs the polar moment $J$, not the second moment $I$ used in bending.

@@ -1,0 +1,35 @@
+title: Stresses at the root of a tube bracket
+include: tube-bracket
+given:
+  F: 50 to 900 by 25 N | 10 to 200 by 5 lbf
+require:
+  - tau_V > 0.03*tau_T and a > 0.7*L
+  - "[12 MPa | 1.8 ksi] < sigma_1A < [200 MPa | 29 ksi]"
+statement: |
+  A downward force {{ F = }} acts at the tip of the arm. At the wall, $A$ is the point on top of the tube
+  and $B$ the point on the side that faces away from the arm. Take the largest transverse shear stress in
+  the tube as twice the shear force over the area, and neglect stress concentration.
+steps:
+  - say: At the wall the force bends the tube through the lever $L$, twists it through the lever $a$, and shears it.
+    let: [M = F*L, T = F*a, A_tube = pi*(d_o^2 - d_i^2)/4]
+  - say: Bending stress is largest on top, and transverse shear stress at the sides. Torsion acts all round.
+    let: [sigma_A = M*d_o/(2*I), tau_V = 2*F/A_tube, tau_T = T*d_o/(2*J)]
+  - say: $A$ has bending and torsion but no transverse shear. Its Mohr's circle has centre $\sigma_A/2$ and radius $R$.
+    let: [R = sqrt((sigma_A/2)^2 + tau_T^2), sigma_1A = sigma_A/2 + R, sigma_3A = sigma_A/2 - R]
+  - say: $B$ is on the neutral axis, in pure shear, and there the two shear stresses oppose. In pure shear the largest principal stress equals the shear stress.
+    let: sigma_1B = abs(tau_T - tau_V)
+ask:
+  sigma_A: {text: the bending stress at $A$ (tension positive), unit: MPa}
+  tau_V: {text: the size of the transverse shear stress at $B$, unit: MPa}
+  tau_T: {text: the size of the torsional shear stress at the surface, unit: MPa}
+  sigma_1A: {text: the largest principal stress at $A$ (tension positive), unit: MPa}
+  sigma_3A: {text: the smallest principal stress at $A$ (tension positive), unit: MPa}
+  sigma_1B: {text: the largest principal stress at $B$ (tension positive), unit: MPa}
+mistakes:
+  - {name: L and a swapped, with: [L = a, a = L], hint: Check which distance bends the tube and which twists it.}
+  - name: V/A used for transverse shear
+    with: tau_V = F/A_tube
+    hint: Force over area is only the mean shear stress; at the neutral axis it is higher.
+  - name: the two shears added at B
+    with: sigma_1B = tau_T + tau_V
+    hint: Sketch the direction of each shear stress on the side away from the arm.

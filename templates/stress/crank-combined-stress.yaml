@@ -1,0 +1,46 @@
+title: Bending and torsion at the fillet of a crank
+include: stress-concentration
+given:
+  F: 300 to 1500 by 50 N | 70 to 340 by 10 lbf
+  a: 180 to 340 by 10 mm | 7 to 13.5 by 1/2 in
+  b: 180 to 360 by 10 mm | 7 to 14 by 1/2 in
+  d: 20 to 36 by 2 mm | 3/4 to 1.5 by 1/8 in
+  D: 30 to 55 by 5 mm | 1.25 to 2.25 by 1/4 in
+  r: 2 to 5 by 0.5 mm | 1/16 to 3/16 by 1/32 in
+  K_t: {is: "fillet_bending(D, d, r)", round: 0.01}
+  K_ts: {is: "fillet_torsion(D, d, r)", round: 0.01}
+require:
+  - 1.25 <= D/d <= 1.8 and 1 <= (D - d)/(2*r) <= 4
+  - abs(a - b) > 0.1*a
+  - sigma_1 < [380 MPa | 55 ksi]
+statement: |
+  A round cantilever along $x$ ends in a horizontal crank arm of length {{ b = }} along $z$. A downward
+  force {{ F = }} acts at the tip of the arm. At {{ a = }} back from the arm, the bar of diameter {{ d = }}
+  meets a shoulder of diameter {{ D = }} through a fillet of radius {{ r = }}, with {{ K_t = }} in bending
+  and {{ K_ts = }} in torsion. Consider the point on top of that fillet, and include both factors.
+steps:
+  - say: At the fillet the force bends the bar through the lever $a$ and twists it through the lever $b$.
+    let: [M = F*a, T = F*b]
+  - say: The top is in tension, and has no transverse shear stress. Each nominal stress is raised by its own factor.
+    let: [sigma_x = K_t*32*M/(pi*d^3), tau = K_ts*16*T/(pi*d^3)]
+  - say: With $\sigma_z = 0$, Mohr's circle has this centre and radius.
+    let: [sigma_avg = sigma_x/2, R = sqrt(sigma_avg^2 + tau^2)]
+  - say: The principal stresses lie at the ends of its diameter. They differ in sign, so its radius is the largest shear stress on any plane.
+    let: [sigma_1 = sigma_avg + R, sigma_2 = sigma_avg - R, tau_max = (sigma_1 - sigma_2)/2]
+ask:
+  sigma_x: {text: the normal stress along the bar (tension positive), unit: MPa}
+  tau: {text: the size of the torsional shear stress, unit: MPa}
+  sigma_1: {text: the larger in-plane principal stress (tension positive), unit: MPa}
+  sigma_2: {text: the smaller in-plane principal stress (tension positive), unit: MPa}
+  tau_max: {text: the largest shear stress at the point, unit: MPa}
+mistakes:
+  - {name: a and b swapped, with: [a = b, b = a], hint: Check which distance bends the bar and which twists it.}
+  - name: stress concentration left out
+    with: [K_t = 1, K_ts = 1]
+    hint: The fillet raises both stresses above their nominal values.
+  - name: sigma_x used for sigma_x/2 in Mohr's circle
+    with: sigma_avg = sigma_x
+    hint: The centre of Mohr's circle is the mean of the two normal stresses, one of which is zero.
+  - name: sigma_x used for sigma_x/2 in the radius
+    with: R = sqrt(sigma_x^2 + tau^2)
+    hint: The radius of Mohr's circle uses half the difference of the normal stresses.

@@ -1,0 +1,37 @@
+title: Peak bending stress at a shaft's fillet
+include: stress-concentration
+given:
+  P: 1000 to 9000 by 250 N | 200 to 2000 by 50 lbf
+  L: 500 to 900 by 50 mm
+  b: 200 to 350 by 25 mm
+  s: 60 to 140 by 10 mm | 2.5 to 5.5 by 1/4 in
+  d: 26 to 50 by 2 mm | 1 to 2 by 1/8 in
+  D: 40 to 80 by 5 mm | 1.5 to 3.25 by 1/4 in
+  r: 2 to 6 by 1 mm | 1/16 to 1/4 by 1/16 in
+  K_t: {is: "fillet_bending(D, d, r)", round: 0.01}
+variables: {x: m}
+require:
+  - b < 0.45*L and s < 0.6*b
+  - 1.25 <= D/d <= 2 and 1 <= (D - d)/(2*r) <= 20
+  - sigma_max < [250 MPa | 36 ksi]
+statement: |
+  A round shaft rests in bearings $A$ and $B$, which act as simple supports {{ L = }} apart. It carries
+  a load {{ P = }} at {{ b = }} from $B$. At {{ s = }} from $B$ it steps from diameter {{ d = }} up to
+  {{ D = }} through a fillet of radius {{ r = }}, for which the stress-concentration factor in bending
+  is {{ K_t = }}. Neglect the weight of the shaft.
+steps:
+  - say: Moments about $A$ give the reaction at $B$.
+    let: R_B = P*(L - b)/L
+  - say: That reaction is the only force between the fillet and the end of the shaft.
+    let: M = R_B*s
+  - say: The nominal stress is $Mc/I$ on the smaller section, and the fillet raises it by $K_t$.
+    let: [sigma_nom = 32*M/(pi*d^3), sigma_max = K_t*sigma_nom]
+ask:
+  M: {text: the size of the bending moment at the fillet, unit: N*m}
+  sigma_max: {text: the peak tensile stress at the fillet, unit: MPa}
+mistakes:
+  - {name: K_t left out, with: K_t = 1, hint: The fillet raises the stress above its nominal value.}
+  - {name: D used for d, with: d = D, hint: The nominal stress is that on the smaller section.}
+  - name: the largest moment used
+    with: M = R_B*b
+    hint: You need the moment at the fillet, not the moment under the load.

@@ -1,0 +1,36 @@
+title: Tube under compression and torsion
+given:
+  F: 6 to 60 by 2 kN | 1.5 to 13 by 0.5 kip
+  T: 75 to 900 by 25 N*m | 600 to 8000 by 200 lbf*in
+  d_o: 32 to 70 by 2 mm | 1.25 to 2.75 by 1/8 in
+  t: 3 to 7 by 1 mm | 1/8 to 5/16 by 1/16 in
+require:
+  - 0.06 <= t/d_o <= 0.16
+  - 0.45 <= tau/abs(sigma) <= 2
+  - tau_max < [110 MPa | 16 ksi]
+statement: |
+  A tube of outer diameter {{ d_o = }} and wall thickness {{ t = }} carries a compressive force
+  {{ F = }} and a torque {{ T = }}. It does not buckle. Consider a point on its outer surface, and use
+  the exact properties of the section, not the thin-wall approximations.
+steps:
+  - say: The section has this bore, area and polar moment.
+    let: [d_i = d_o - 2*t, A = pi*(d_o^2 - d_i^2)/4, J = pi*(d_o^4 - d_i^4)/32]
+  - say: The force gives a uniform compressive stress, and the torque a shear stress that is largest at the surface.
+    let: [sigma = -F/A, tau = T*d_o/(2*J)]
+  - say: There is no hoop stress, so Mohr's circle has this centre and radius.
+    let: [sigma_avg = sigma/2, R = sqrt(sigma_avg^2 + tau^2)]
+  - say: The principal stresses lie at the ends of its diameter. They differ in sign, so its radius is the largest shear stress on any plane.
+    let: [sigma_1 = sigma_avg + R, sigma_2 = sigma_avg - R, tau_max = (sigma_1 - sigma_2)/2]
+ask:
+  sigma: {text: the normal stress along the tube (tension positive), unit: MPa}
+  tau: {text: the size of the torsional shear stress, unit: MPa}
+  sigma_1: {text: the larger in-plane principal stress (tension positive), unit: MPa}
+  sigma_2: {text: the smaller in-plane principal stress (tension positive), unit: MPa}
+  tau_max: {text: the largest shear stress at the point, unit: MPa}
+mistakes:
+  - name: compression taken as positive
+    with: sigma = F/A
+    hint: The force is compressive, and tension is positive.
+  - name: thin-wall area from the outer diameter
+    with: A = pi*d_o*t
+    hint: $\pi d_o t$ overstates the area. Subtract the bore from the full circle.

@@ -1,0 +1,37 @@
+title: Stepped shaft fixed at both ends
+given:
+  d_AB: 32 to 60 by 2 mm | 1.25 to 2.5 by 1/8 in
+  d_BC: 20 to 44 by 2 mm | 3/4 to 1.75 by 1/8 in
+  L_AB: 400 to 1000 by 50 mm
+  L_BC: 250 to 700 by 50 mm
+  tau_all: 50 to 150 by 5 MPa | 7 to 22 by 0.5 ksi
+  metal: {material: [steel, stainless steel, brass], gives: {G: G, S_y: S_y}}
+require:
+  - 0.55 <= d_BC/d_AB <= 0.85
+  - max(phi_AB, phi_BC) > 1.15*phi_B
+  - tau_all < 0.3*S_y
+statement: |
+  The solid stepped shaft $ABC$ is made of {{ metal }} ({{ G = }}) and is fixed at both ends. Its
+  diameters are {{ d_AB = }} and {{ d_BC = }}. A torque $T$ acts at the step $B$. The allowable shear
+  stress is {{ tau_all = }}; neglect stress concentration.
+steps:
+  - say: Both segments twist through the rotation of $B$. Since $\tau = G\phi d/(2L)$, each reaches $\tau_{\mathrm{all}}$ at its own angle.
+    let: [phi_AB = 2*tau_all*L_AB/(G*d_AB), phi_BC = 2*tau_all*L_BC/(G*d_BC)]
+    unit: rad
+  - say: $B$ may turn only until the first of them does.
+    let: phi_B = min(phi_AB, phi_BC)
+    governs: [Segment $AB$ governs., Segment $BC$ governs.]
+  - say: The polar moments are
+    let: [J_AB = pi*d_AB^4/32, J_BC = pi*d_BC^4/32]
+  - say: At that rotation each segment resists with a torque $GJ\phi/L$, and together they balance $T$.
+    let: [T_AB = G*J_AB*phi_B/L_AB, T_BC = G*J_BC*phi_B/L_BC, T = T_AB + T_BC]
+ask:
+  T: {text: the largest torque that may act at $B$, unit: N*m}
+  phi_B: {text: the size of the rotation of $B$ under that torque, unit: deg}
+mistakes:
+  - name: both segments taken to reach tau_all together
+    with: [T_AB = 2*tau_all*J_AB/d_AB, T_BC = 2*tau_all*J_BC/d_BC]
+    hint: The segments must twist through the same angle, so one reaches its limit before the other.
+  - name: the wrong segment taken to govern
+    with: phi_B = max(phi_AB, phi_BC)
+    hint: Check the stress in the other segment under your torque.

@@ -1,0 +1,11 @@
+title: Sizing a spindle to match its sleeve
+include: spindle-sleeve
+steps:
+  - say: The sleeve reaches its allowable stress at its outer surface.
+    let: T = 2*tau_sleeve*J/d_o
+  - say: The smallest spindle reaches its own allowable stress under the same torque.
+    solve: d_s
+    from: 16*T/(pi*d_s^3) = tau_spindle
+ask:
+  T: {text: the largest torque that the sleeve allows, unit: N*m}
+  d_s: {text: the smallest spindle diameter that carries that torque, unit: mm}

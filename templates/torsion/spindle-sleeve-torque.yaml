@@ -1,0 +1,23 @@
+title: Largest torque on a spindle and sleeve
+include: spindle-sleeve
+given:
+  d_s: 34 to 80 by 2 mm | 1.375 to 3.25 by 1/8 in
+require:
+  - 1.1 < max(T_sleeve, T_spindle)/T < 3
+statement: |
+  The spindle has diameter {{ d_s = }}.
+steps:
+  - say: Each member reaches its allowable stress at a torque of its own.
+    let: [T_sleeve = 2*tau_sleeve*J/d_o, T_spindle = pi*tau_spindle*d_s^3/16]
+  - say: Neither may be exceeded, so the smaller is the limit.
+    let: T = min(T_sleeve, T_spindle)
+    governs: [The sleeve governs., The spindle governs.]
+ask:
+  T: {text: the largest torque that may be applied, unit: N*m}
+mistakes:
+  - name: the larger capacity chosen
+    with: T = max(T_sleeve, T_spindle)
+    hint: Both members carry the whole torque, so the weaker one sets the limit.
+  - name: the capacities added
+    with: T = T_sleeve + T_spindle
+    hint: The members are in series. Each carries the whole torque; they do not share it.
