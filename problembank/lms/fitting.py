@@ -1,0 +1,80 @@
+"""Fit an exam to what a format can hold, and say what had to change."""
+
+import math
+from dataclasses import replace
+
+from problembank.errors import InputError
+from problembank.exam.exam_file import Choice, Exam, Slot, share_points
+from problembank.lms.formats import Format
+from problembank.lms.model import digits, points_words
+
+_EXPORTED_CREDITS = ("mistake", "sign")
+
+
+def fit_exam(exam: Exam, target: Format) -> tuple[Exam, list[str]]:
+    """The exam without the parts that `target` cannot mark. A slot may be left with no choice."""
+    warnings: list[str] = []
+    slots = []
+    for number, slot in enumerate(exam.slots, 1):
+        choices = []
+        for choice in slot.choices:
+            fitted, changes = _fit_choice(choice, target)
+            warnings += [f"problem {number} ({choice.problem.id}): {text}" for text in changes]
+            choices += [fitted] if fitted.parts else []
+        slots.append(Slot(tuple(choices)))
+    result = replace(exam, slots=tuple(slots))
+    if not any(slot.choices for slot in slots):
+        raise InputError(
+            f"every part is a formula that {target.title} cannot mark",
+            file=exam.path,
+            cure="Ask for a number too, or use `problembank serve`.",
+        )
+    if not math.isclose(_total(result), _total(exam)):
+        warnings.append(
+            f"the export is out of {points_words(_total(result))}, not {digits(_total(exam))}."
+        )
+    return result, warnings + _settings_left_out(exam, target)
+
+
+def _total(exam: Exam) -> float:
+    return sum(sum(slot.choices[0].points.values()) for slot in exam.slots if slot.choices)
+
+
+def _fit_choice(choice: Choice, target: Format) -> tuple[Choice, list[str]]:
+    total = sum(choice.points.values())
+    kept = {
+        name: points
+        for name, points in choice.points.items()
+        if not (formula := choice.problem.parts[name].formula)
+        or target.can_mark(formula.expression)
+    }
+    fate = f"shared among the other parts, so the problem keeps its {digits(total)}"
+    changes = [
+        f"{target.title} cannot mark the formula {name}, so that part is left out. "
+        f"Its share ({points_words(choice.points[name])}) is {fate if kept else 'lost'}."
+        for name in choice.parts
+        if name not in kept
+    ]
+    if changes:
+        kept = share_points(total, kept)
+    if target.equal_parts and kept:
+        each = total / len(kept)
+        if any(abs(points - each) > 0.01 for points in kept.values()):
+            changes.append(f"{target.title} weighs parts equally: {points_words(each)} each.")
+        kept = dict.fromkeys(kept, each)
+    return replace(choice, parts=tuple(kept), points=kept), changes
+
+
+def _settings_left_out(exam: Exam, target: Format) -> list[str]:
+    warnings = []
+    credit = exam.settings.credit
+    for name, share in credit:
+        given = target.nearest_credit(share) if name in _EXPORTED_CREDITS else 0
+        if name in credit.model_fields_set and not math.isclose(given, share):
+            warnings.append(
+                f"credit for {name} is {100 * share:.4g}% in the exam, "
+                f"but {target.title} gives {100 * given:.4g}%."
+            )
+    if exam.settings.instructions.strip() and not target.holds_quiz:
+        warnings.append(f"{target.title} holds no instructions. Paste the exam's into your quiz.")
+    return warnings

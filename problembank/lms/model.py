@@ -1,0 +1,144 @@
+"""What every format is written from: pools of questions, of which a student draws one each."""
+
+import hashlib
+from collections.abc import Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+
+from problembank.figure.drawing import Drawing
+from problembank.notation.text import Math, Text
+from problembank.problem.solution import SolutionStep
+
+
+@dataclass(frozen=True)
+class Target:
+    """A number and its absolute tolerance, exactly as they are written to the file."""
+
+    value: Decimal
+    tolerance: Decimal
+
+    @property
+    def low(self) -> Decimal:
+        return self.value - self.tolerance
+
+    @property
+    def high(self) -> Decimal:
+        return self.value + self.tolerance
+
+
+@dataclass(frozen=True)
+class Slip:
+    """A wrong answer that is recognised, and the fraction of the points it earns."""
+
+    target: Target
+    credit: float
+    hint: Text
+
+
+@dataclass(frozen=True)
+class Part:
+    letter: str
+    prompt: Text
+    symbol: Math
+    points: float
+
+
+@dataclass(frozen=True)
+class NumberPart(Part):
+    """`unit` and `within` are as the student reads them. The first slip that matches applies."""
+
+    unit: str
+    within: str
+    key: Target
+    slips: tuple[Slip, ...] = ()
+
+
+@dataclass(frozen=True)
+class FormulaPart(Part):
+    formula: str
+    symbols: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Question:
+    ident: str
+    title: str
+    variant: int
+    statement: tuple[Text, ...]
+    figure: Drawing | None
+    parts: tuple[Part, ...]
+    solution: tuple[SolutionStep, ...]
+
+    @property
+    def points(self) -> float:
+        return sum(part.points for part in self.parts)
+
+    @property
+    def numbers(self) -> list[NumberPart]:
+        return [part for part in self.parts if isinstance(part, NumberPart)]
+
+    @property
+    def drawings(self) -> list[Drawing]:
+        drawn = [self.figure, *(step.diagram for step in self.solution)]
+        return list(dict.fromkeys(filter(None, drawn)))
+
+
+@dataclass(frozen=True)
+class Pool:
+    ident: str
+    title: str
+    points: float
+    questions: tuple[Question, ...]
+
+    @property
+    def title_with_points(self) -> str:
+        """For systems where the teacher types in what a drawn question is worth."""
+        return f"{self.title} ({points_words(self.points)})"
+
+
+@dataclass(frozen=True)
+class Picture:
+    """`width` and `height` are the size to show it at."""
+
+    name: str
+    png: bytes
+    width: int
+    height: int
+
+
+@dataclass(frozen=True)
+class Bank:
+    ident: str
+    title: str
+    instructions: tuple[Text, ...]
+    pools: tuple[Pool, ...]
+    pictures: Mapping[Drawing, Picture]
+
+    @property
+    def points(self) -> float:
+        return sum(pool.points for pool in self.pools)
+
+    @property
+    def questions(self) -> list[Question]:
+        return [question for pool in self.pools for question in pool.questions]
+
+    @property
+    def files(self) -> dict[str, bytes]:
+        """The pictures that the questions use, by name."""
+        used = (self.pictures[drawn] for question in self.questions for drawn in question.drawings)
+        return {picture.name: picture.png for picture in used}
+
+
+def identifier(*facts: object) -> str:
+    """The same for the same facts, and legal as an XML name, a file name and an LMS id."""
+    return "pb" + hashlib.sha256(ascii(facts).encode("ascii")).hexdigest()[:20]
+
+
+def digits(number: Decimal | float) -> str:
+    """With no exponent and no trailing zeros, which every importer reads."""
+    exact = number if isinstance(number, Decimal) else Decimal(f"{number:.6f}")
+    return f"{exact.normalize() + 0:f}"
+
+
+def points_words(points: float) -> str:
+    return f"{digits(round(points, 2))} point{'' if points == 1 else 's'}"

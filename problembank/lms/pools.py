@@ -1,0 +1,108 @@
+"""Draw an exam's variants and sort their questions into pools."""
+
+import hashlib
+import re
+from collections import Counter
+from collections.abc import Callable, Iterable
+
+from problembank.exam.exam_file import Exam
+from problembank.exam.handout import draw_variants
+from problembank.figure.drawing import Drawing
+from problembank.lms.formats import Cut, Format
+from problembank.lms.model import Bank, Picture, Pool, Question, identifier
+from problembank.lms.packing import one_line
+from problembank.lms.questions import Drawn, questions_for
+from problembank.problem.diagnosis import mistaken_answers
+from problembank.typeset.raster import css_size, pngs
+
+
+def build_bank(
+    exam: Exam, target: Format, variants: int, advance: Callable[[int], None]
+) -> tuple[Bank, list[str]]:
+    """The bank and its warnings, for an exam already fitted to `target`."""
+    settings = exam.settings
+    ident = identifier(settings.course, settings.title, settings.seed)
+    pools: list[Pool] = []
+    warnings: list[str] = []
+    seen: Counter[tuple[str, ...]] = Counter()
+    for index, slot in enumerate(exam.slots):
+        if slot.choices:
+            # Not by position, so that ids outlast the insertion of another problem.
+            problems = tuple(choice.problem.id for choice in slot.choices)
+            seen[problems] += 1
+            pool_ident = identifier(ident, problems, seen[problems])
+            drawn = _draw(exam, index, variants)
+            questions = [questions_for(one, pool_ident, target, settings.credit) for one in drawn]
+            pools += _pools(exam, index, pool_ident, questions)
+            shortfalls = _shortfalls(exam, index, drawn, target)
+            warnings += [f"problem {index + 1}: {text}" for text in shortfalls]
+        advance(1)
+    paragraphs = map(one_line, re.split(r"\n\s*\n", settings.instructions))
+    bank = Bank(
+        ident=ident,
+        title=" ".join(filter(None, map(one_line, [settings.course, settings.title]))) or "Exam",
+        instructions=tuple((paragraph,) for paragraph in paragraphs if paragraph),
+        pools=tuple(pools),
+        pictures=_pictures(question for pool in pools for question in pool.questions),
+    )
+    return bank, warnings
+
+
+def _draw(exam: Exam, index: int, count: int) -> list[Drawn]:
+    """Variants 1 to `count`. The choices of a `one_of` take turns."""
+    choices = exam.slots[index].choices
+    drawn = []
+    for first, choice in enumerate(choices[:count], 1):
+        numbers = range(first, count + 1, len(choices))
+        dealt = draw_variants(exam, index, choice, len(numbers))
+        mistaken = mistaken_answers([variant for variant, _ in dealt])
+        drawn += [
+            Drawn(number, choice, *pair, outcomes)
+            for number, pair, outcomes in zip(numbers, dealt, mistaken, strict=True)
+        ]
+    return sorted(drawn, key=lambda one: one.number)
+
+
+def _pools(exam: Exam, index: int, ident: str, variants: list[list[Question]]) -> list[Pool]:
+    """A pool of every variant's first question, one of every second, and so on."""
+    titles = (one_line(choice.problem.title) for choice in exam.slots[index].choices)
+    title = " or ".join(titles)
+    longest = max(variants, key=len)
+    return [
+        Pool(
+            ident=identifier(ident, "pool", position),
+            title=f"Problem {index + 1}{model.parts[0].letter * (len(longest) > 1)}: {title}",
+            points=model.points,
+            questions=tuple(asked[position] for asked in variants if position < len(asked)),
+        )
+        for position, model in enumerate(longest)
+    ]
+
+
+def _shortfalls(exam: Exam, index: int, drawn: list[Drawn], target: Format) -> list[str]:
+    choices = exam.slots[index].choices
+    found = []
+    if unused := [choice.problem.id for choice in choices[len(drawn) :]]:
+        found.append(
+            f"too few variants to reach {', '.join(unused)}. Ask for {len(choices)} or more."
+        )
+    distinct = {
+        (d.issued.template, *d.issued.given.items(), *d.issued.choices.items()) for d in drawn
+    }
+    if len(distinct) < len(drawn):
+        found.append(f"its ranges gave only {len(distinct)} different variants of {len(drawn)}.")
+    drawn_by_part = not target.several_parts and target.cut is not Cut.BETWEEN_VARIANTS
+    if drawn_by_part and len(choices) > 1 and any(len(choice.parts) > 1 for choice in choices):
+        found.append(
+            f"{target.title} draws each part on its own, so a student may get parts of different "
+            "`one_of` choices. The points are those of the choice with most parts."
+        )
+    return found
+
+
+def _pictures(questions: Iterable[Question]) -> dict[Drawing, Picture]:
+    drawings = list(dict.fromkeys(drawn for question in questions for drawn in question.drawings))
+    return {
+        drawing: Picture(f"fig-{hashlib.sha256(png).hexdigest()[:20]}.png", png, *css_size(drawing))
+        for drawing, png in zip(drawings, pngs(drawings), strict=True)
+    }

@@ -1,0 +1,147 @@
+"""Canvas's dialect of QTI 1.2: one number a question."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from problembank.lms.markup import Markup
+from problembank.lms.model import Bank, Pool, Question, digits, identifier
+from problembank.lms.packing import Element, document, elements, manifest, resource, zip_archive
+from problembank.typeset.html import MathStyle
+
+E = elements("http://www.imsglobal.org/xsd/ims_qtiasiv1p2")
+META = elements("http://canvas.instructure.com/xsd/cccv1p0")
+
+_SETTINGS_TYPE = "associatedcontent/imscc_xmlv1p1/learning-application-resource"
+_RESPONSE = "response1"
+
+
+@dataclass(frozen=True)
+class _Quiz:
+    ident: str
+    title: str
+    points: float
+    content: list[Element]
+
+
+def write(bank: Bank) -> bytes:
+    """One quiz, which draws a question from each group."""
+    groups = [_group(pool, _markup(bank)) for pool in bank.pools]
+    return _package(bank, [_Quiz(bank.ident, bank.title, bank.points, groups)])
+
+
+def write_whole_quizzes(bank: Bank) -> bytes:
+    """A quiz for each variant, so that the parts of a problem share their numbers."""
+    versions: dict[int, list[Question]] = defaultdict(list)
+    for question in bank.questions:
+        versions[question.variant].append(question)
+    quizzes = [
+        _Quiz(
+            identifier(bank.ident, "version", number),
+            f"{bank.title}, version {number}",
+            sum(question.points for question in questions),
+            [_item(q, _markup(bank), identifier(q.ident, "whole")) for q in questions],
+        )
+        for number, questions in sorted(versions.items())
+    ]
+    return _package(bank, quizzes)
+
+
+def _markup(bank: Bank) -> Markup:
+    return Markup(MathStyle.MATHJAX, bank.pictures, lambda p: f"$IMS-CC-FILEBASE$/images/{p.name}")
+
+
+def _package(bank: Bank, quizzes: Iterable[_Quiz]) -> bytes:
+    files = {}
+    resources = []
+    for quiz in quizzes:
+        questions, settings = f"{quiz.ident}/{quiz.ident}.xml", f"{quiz.ident}/assessment_meta.xml"
+        section = E.section(*quiz.content, ident="root_section")
+        assessment = E.assessment(
+            _metadata(cc_maxattempts="1"), section, ident=quiz.ident, title=quiz.title
+        )
+        files[questions] = document(E.questestinterop(assessment))
+        files[settings] = document(_settings(quiz, _markup(bank).paragraphs(bank.instructions)))
+        resources += [
+            resource(quiz.ident, "imsqti_xmlv1p2", questions, [f"{quiz.ident}-meta"]),
+            resource(f"{quiz.ident}-meta", _SETTINGS_TYPE, settings),
+        ]
+    for name, png in bank.files.items():
+        files[f"images/{name}"] = png
+        resources.append(resource(name.removesuffix(".png"), "webcontent", f"images/{name}"))
+    return zip_archive({"imsmanifest.xml": manifest(bank.ident, resources), **files})
+
+
+def _settings(quiz: _Quiz, instructions: str) -> Element:
+    return META.quiz(
+        META.title(quiz.title),
+        META.description(instructions),
+        META.quiz_type("assignment"),
+        META.points_possible(digits(quiz.points)),
+        META.allowed_attempts("1"),
+        META.scoring_policy("keep_highest"),
+        # Otherwise the first to finish can pass the worked solutions on.
+        META.hide_results("always"),
+        META.available("false"),
+        identifier=quiz.ident,
+    )
+
+
+def _group(pool: Pool, markup: Markup) -> Element:
+    selection = E.selection(
+        E.selection_number("1"), E.selection_extension(E.points_per_item(digits(pool.points)))
+    )
+    items = (_item(question, markup, question.ident) for question in pool.questions)
+    return E.section(E.selection_ordering(selection), *items, ident=pool.ident, title=pool.title)
+
+
+def _item(question: Question, markup: Markup, ident: str) -> Element:
+    (part,) = question.numbers
+    box = E.render_fib(E.response_label(ident="answer1"), fibtype="Decimal")
+    accepted = E(
+        "or",
+        E.varequal(digits(part.key.value), respident=_RESPONSE),
+        E(
+            "and",
+            E.vargte(digits(part.key.low), respident=_RESPONSE),
+            E.varlte(digits(part.key.high), respident=_RESPONSE),
+        ),
+    )
+    return E.item(
+        E.itemmetadata(
+            _metadata(question_type="numerical_question", points_possible=digits(question.points))
+        ),
+        E.presentation(
+            _material(markup.above_box(question)),
+            E.response_str(box, ident=_RESPONSE, rcardinality="Single"),
+        ),
+        E.resprocessing(
+            E.outcomes(E.decvar(maxvalue="100", minvalue="0", varname="SCORE", vartype="Decimal")),
+            E.respcondition(
+                E.conditionvar(E.other()),
+                E.displayfeedback(feedbacktype="Response", linkrefid="general_fb"),
+                {"continue": "Yes"},
+            ),
+            # Canvas gives full credit for every number listed, so no slip may be.
+            E.respcondition(
+                E.conditionvar(accepted),
+                E.setvar("100", action="Set", varname="SCORE"),
+                {"continue": "No"},
+            ),
+        ),
+        E.itemfeedback(
+            E.flow_mat(_material(markup.solution(question, with_slips=True))), ident="general_fb"
+        ),
+        ident=ident,
+        title=question.title,
+    )
+
+
+def _metadata(**fields: str) -> Element:
+    return E.qtimetadata(
+        *(E.qtimetadatafield(E.fieldlabel(k), E.fieldentry(v)) for k, v in fields.items())
+    )
+
+
+def _material(xhtml: str) -> Element:
+    return E.material(E.mattext(xhtml, texttype="text/html"))

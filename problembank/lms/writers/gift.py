@@ -1,0 +1,61 @@
+"""GIFT, Moodle's plain-text format: one number a question, with the figure inside the text."""
+
+import base64
+import re
+
+from problembank.lms.markup import Markup
+from problembank.lms.model import Bank, Picture, Question, Target, digits
+from problembank.lms.writers.moodle import category_path, stored_name
+from problembank.typeset.html import MathStyle
+
+# Any other credit makes Moodle refuse the whole file.
+_CREDITS = (
+    *(tenths / 10 for tenths in range(11)),
+    *(1 / parts for parts in (3, 4, 6, 7, 8, 9, 20)),
+    *(1 - 1 / parts for parts in (3, 4, 6)),
+)
+
+
+def nearest_credit(credit: float) -> float:
+    return min(_CREDITS, key=lambda allowed: abs(allowed - credit))
+
+
+def write(bank: Bank) -> bytes:
+    markup = Markup(MathStyle.MATHJAX, bank.pictures, _data_address)
+    blocks = []
+    for pool in bank.pools:
+        blocks.append(f"$CATEGORY: {category_path(bank, pool)}")
+        blocks += [_question(question, markup) for question in pool.questions]
+    return ("\n\n".join(blocks) + "\n").encode("utf-8")
+
+
+def _data_address(picture: Picture) -> str:
+    return "data:image/png;base64," + base64.b64encode(picture.png).decode("ascii")
+
+
+def _question(question: Question, markup: Markup) -> str:
+    (part,) = question.numbers
+    # Moodle puts the box at the first run of underscores, wherever the answer block is.
+    text = markup.with_boxes(question, lambda _: "\0").replace("_____", "__&#95;__")
+    before, after = _escaped(text).split("\0")
+    lines = [
+        f"// [id:{question.ident}]",
+        f"::{_escaped(stored_name(question.title))}::[html]{before}{{#",
+        _answer(part.key, 1),
+        *(
+            f"{_answer(slip.target, slip.credit)}#[html]{_escaped(markup.text(slip.hint))}"
+            for slip in part.slips
+        ),
+        f"####[html]{_escaped(markup.solution(question))}",
+        f"}}{after}",
+    ]
+    return "\n".join(lines)
+
+
+def _answer(target: Target, credit: float) -> str:
+    weight = "" if credit == 1 else f"%{digits(round(100 * credit, 5))}%"
+    return f"={weight}{digits(target.value)}:{digits(target.tolerance)}"
+
+
+def _escaped(text: str) -> str:
+    return re.sub(r"[\\{}=:#~]", r"\\\g<0>", re.sub(r"[\r\n]", " ", text))

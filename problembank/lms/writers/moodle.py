@@ -1,0 +1,102 @@
+"""Moodle XML: a category for each pool, and a cloze question for each variant."""
+
+import base64
+import math
+import re
+from collections.abc import Iterable
+from fractions import Fraction
+from html import escape
+
+from problembank.figure.drawing import Drawing
+from problembank.lms.markup import Markup
+from problembank.lms.model import Bank, NumberPart, Pool, Question, Target, digits
+from problembank.lms.packing import Element, document, elements
+from problembank.typeset.html import MathStyle
+
+E = elements()
+
+_LONGEST_NAME = 255
+_STARTS_A_FIELD = re.compile(r"\{(?=\d*:|#)")
+
+
+def write(bank: Bank) -> bytes:
+    markup = Markup(MathStyle.MATHJAX, bank.pictures, lambda p: f"@@PLUGINFILE@@/{p.name}")
+    quiz = E.quiz()
+    for pool in bank.pools:
+        quiz.append(E.question(E.category(E.text(category_path(bank, pool))), type="category"))
+        quiz.extend(_question(question, markup) for question in pool.questions)
+    for question in quiz:
+        question.tail = "\n"
+    return document(quiz)
+
+
+def stored_name(title: str) -> str:
+    """Moodle strips from a name whatever looks like a tag, and shows entities as text."""
+    while len(name := escape(title, quote=False).replace("\\", "&#92;")) > _LONGEST_NAME:
+        middle = len(title) // 2
+        title = f"{title[: middle - 1]}…{title[middle + 1 :]}"
+    return name
+
+
+def category_path(bank: Bank, pool: Pool) -> str:
+    # A slash in a name is doubled. One at either end is kept from the separator by a space.
+    names = [
+        stored_name(title).replace("/", "//") for title in (bank.title, pool.title_with_points)
+    ]
+    return "/".join(["$course$", "top", *(re.sub("^(?=/)|(?<=/)$", " ", name) for name in names)])
+
+
+def _question(question: Question, markup: Markup) -> Element:
+    # NUL cannot be in the text, so it holds the place of each field while the rest is defused.
+    text = _STARTS_A_FIELD.sub("&#123;", markup.with_boxes(question, lambda _: "\0"))
+    for part, weight in zip(question.numbers, _weights(question), strict=True):
+        text = text.replace("\0", _field(part, weight, markup), 1)
+    diagrams = [step.diagram for step in question.solution]
+    return E.question(
+        E.name(E.text(stored_name(question.title))),
+        _html("questiontext", text, [question.figure], markup),
+        _html("generalfeedback", markup.solution(question), diagrams, markup),
+        E.penalty("0"),
+        E.hidden("0"),
+        E.idnumber(question.ident),
+        type="cloze",
+    )
+
+
+def _html(tag: str, text: str, drawings: Iterable[Drawing | None], markup: Markup) -> Element:
+    pictures = dict.fromkeys(markup.pictures[drawing] for drawing in drawings if drawing)
+    files = (
+        E.file(base64.b64encode(p.png).decode("ascii"), name=p.name, path="/", encoding="base64")
+        for p in pictures
+    )
+    return E(tag, E.text(text), *files, format="html")
+
+
+def _weights(question: Question) -> list[int]:
+    """Whole numbers in the ratio of the points: Moodle prints a field weighted 1.5, key and all."""
+    points = [part.points for part in question.numbers]
+    if not any(points):
+        return [1] * len(points)  # Moodle divides by their sum
+    if all(math.isclose(share, round(share)) for share in points):
+        return [round(share) for share in points]
+    shares = [Fraction(share / sum(points)).limit_denominator(1000) for share in points]
+    whole = min(math.lcm(*(share.denominator for share in shares)), 1000)
+    return [round(share * whole) for share in shares]
+
+
+def _field(part: NumberPart, weight: int, markup: Markup) -> str:
+    slips = "".join(
+        f"~%{digits(100 * slip.credit)}%{_range(slip.target)}#{_hint(markup.text(slip.hint))}"
+        for slip in part.slips
+    )
+    return f"{{{weight}:NUMERICAL:={_range(part.key)}{slips}}}"
+
+
+def _range(target: Target) -> str:
+    return f"{digits(target.value)}:{digits(target.tolerance)}"
+
+
+def _hint(xhtml: str) -> str:
+    r"""Moodle decodes the entities of a field's feedback, then turns \} and \# into } and #."""
+    doubled = re.sub(r"\\(?=[}#])", r"\\\\", xhtml)
+    return re.sub(r"[&{}~\\]", lambda found: f"&#{ord(found[0])};", doubled)
