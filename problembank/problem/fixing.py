@@ -1,5 +1,6 @@
 """Givens fixed by hand, with `--set` or an exam's `set`."""
 
+import re
 from collections.abc import Mapping
 
 from problembank.errors import InputError, suggest
@@ -15,6 +16,19 @@ def read_fixed(problem: Problem, written: Mapping[str, str | float]) -> dict[str
     return {name: _read_one(problem, name, str(text).strip()) for name, text in written.items()}
 
 
+def _read_amount(text: str, usual_unit: str) -> Amount:
+    """In a template's spelling, or else in any that a student might type."""
+    try:
+        return read_amounts(text)[System.SI]
+    except ValueError:
+        from problembank.notation.typed.amount import read_amount
+
+        amount = read_amount(text, usual_unit)
+        if not re.search(r"[^\W\d_eE]|[°%\"']", text):
+            return Amount(amount.value, "")
+        return Amount(round_figures(amount.value, 10), unit(amount.unit).name)
+
+
 def _read_one(problem: Problem, name: str, text: str) -> Amount | str:
     if name in problem.materials:
         options = problem.materials[name].options
@@ -28,7 +42,7 @@ def _read_one(problem: Problem, name: str, text: str) -> Amount | str:
     example = f"{problem.givens[name].values[System.SI].numbers[0]:g} {usual.name}".strip()
     cure = f"Write a number{' and its unit' * bool(usual.name)}, such as '{example}'."
     try:
-        amount = read_amounts(text)[System.SI]
+        amount = _read_amount(text, usual.name)
     except ValueError as error:
         raise InputError(f"cannot set {name}: {error}", cure=cure) from None
     own = unit(amount.unit)

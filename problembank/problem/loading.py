@@ -84,6 +84,7 @@ class _Loader:
             name: self.read_part(name, entry, document, graph, found)
             for name, (entry, document) in named(self.files, "ask").items()
         }
+        symbols = self.read_symbols()
         scope = Scope(
             dimensions={n: size for n, size in self.dimensions.items() if not n.startswith("[")},
             formulas={
@@ -92,6 +93,7 @@ class _Loader:
                 if name not in graph.numeric
             },
             words=frozenset(self.materials),
+            symbols=symbols,
         )
         graph.steps = tuple(
             replace(
@@ -135,7 +137,7 @@ class _Loader:
             graph=graph,
             dimensions=self.dimensions,
             step_units=self.read_step_units(graph, parts),
-            symbols=self.read_symbols(),
+            symbols=symbols,
             parts=parts,
             tolerance=_read_tolerance(
                 self.own.content.tolerance, self.own.document.place("tolerance")

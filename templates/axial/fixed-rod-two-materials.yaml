@@ -17,6 +17,17 @@ statement: |
   Rod $ABCDE$ is fixed to rigid walls at $A$ and $E$, and is free of stress before it is loaded.
   Part $AC$ is solid {{ left }} ({{ d_1 = }}, {{ E_1 = }}) and part $CE$ is solid {{ right }}
   ({{ d_2 = }}, {{ E_2 = }}). Axial loads {{ P_B = }} and {{ P_D = }} act to the right at $B$ and $D$.
+figure:
+  alt: Stepped rod ABCDE between two walls, thicker from A to C, with loads to the right at B and D.
+  size: large
+  parts:
+    - points: {A: 0, B: L_AB, C: L_AB + L_BC, D: L_AB + L_BC + L_CD, E: L_AB + L_BC + L_CD + L_DE}
+    - rod: {from: A, to: C, diameter: d_1, label: "{{ left }}, {{ d_1 = }}"}
+    - rod: {from: C, to: E, diameter: d_2, shade: medium, label: "{{ right }}, {{ d_2 = }}"}
+    - wall: {each: [A, E]}
+    - force: {at: B, toward: right, label: $P_B$}
+    - force: {at: D, toward: right, label: $P_D$}
+    - dimension: {through: [A, B, C, D, E], label: ["{{ L_AB }}", "{{ L_BC }}", "{{ L_CD }}", "{{ L_DE }}"]}
 steps:
   - say: The two cross-sections have the areas
     let: [A_1 = pi*d_1^2/4, A_2 = pi*d_2^2/4]

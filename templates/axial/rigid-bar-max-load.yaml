@@ -8,25 +8,36 @@ given:
   metal: {material: [steel, aluminum, brass], gives: {E: E, S_y: S_y}}
   delta_max: 0.2 to 0.8 by 0.05 mm | 0.008 to 0.03 by 0.002 in
 require:
-  - 0.04*S_y < F_C/A < 0.5*S_y
+  - 0.04*S_y < n_C*P/A < 0.5*S_y
 statement: |
   The rigid bar $BCE$ is held by one vertical link at $B$ and one at $C$. Each link is made of
   {{ metal }} ({{ E = }}), has length {{ L = }}, and has a rectangular section {{ w = }} by {{ t = }}.
   A load $P$ hangs at $E$, which may drop no more than {{ delta_max = }}. The links do not buckle.
+figure:
+  alt: Rigid bar BCE hangs from one vertical link at B and one at C. A load P hangs at its free end E.
+  parts:
+    - points: {B: 0, C: a, E: a + b}
+    - bar: {from: B, to: E}
+    - link: {from: B, to: [0, L]}
+    - link: {from: C, to: [a, L]}
+    - pin: {each: [[0, L], [a, L]], side: above}
+    - force: {at: E, pull: true, label: $P$}
+    - dimension: {through: [B, C, E], label: ["{{ a = }}", "{{ b = }}"]}
+    - dimension: {from: B, to: [0, L], side: left, label: "{{ L = }}"}
 steps:
   - say: Each link has the area $A$, and changes length by $f$ for each unit of force.
     let: [A = w*t, f = L/(E*A)]
     unit: {f: mm/kN}
-  - say: By moments about $C$ and about $B$, one link holds $B$ down and the other holds $C$ up.
-    let: [F_B = P*b/a, F_C = P*(a + b)/a]
-  - say: So $B$ rises by $f F_B$ and $C$ drops by $f F_C$. The bar stays straight, and its tilt adds to the drop at $E$.
-    let: delta_E = f*(F_C + (F_B + F_C)*b/a)
+  - say: By moments about $C$ and about $B$, one link holds $B$ down with $n_B P$ and the other holds $C$ up with $n_C P$.
+    let: [n_B = b/a, n_C = (a + b)/a]
+  - say: So $B$ rises by $f n_B P$ and $C$ drops by $f n_C P$. The bar stays straight and its tilt adds to the drop at $E$, which is $f n_E P$.
+    let: n_E = n_C + (n_B + n_C)*b/a
   - say: The largest load brings $E$ just to its limit.
     solve: P
-    from: delta_E = delta_max
+    from: f*n_E*P = delta_max
 ask:
   P: {text: the largest load that may hang at $E$, unit: kN}
 mistakes:
   - name: rotation of the bar left out
-    with: delta_E = f*F_C
+    with: n_E = n_C
     hint: The links change length by different amounts, so the bar tilts and $E$ drops more than $C$.

@@ -13,6 +13,17 @@ statement: |
   The rigid bar $BC$ hangs level from the vertical links $AB$ and $CD$. Each link is made of
   {{ metal }} ({{ E = }}) and has length {{ L = }} and area {{ A = }}. A load {{ P = }} then acts
   downward at $E$. Neglect the weight of the bar.
+figure:
+  alt: Rigid bar BC hangs from vertical links AB and CD. A load pushes down at E, between B and C.
+  parts:
+    - points: {A: [0, L], B: 0, E: a, C: a + b, D: [a + b, L]}
+    - bar: {from: B, to: C}
+    - link: {from: B, to: A}
+    - link: {from: C, to: D}
+    - pin: {each: [A, D], side: above}
+    - force: {at: E, label: "{{ P = }}"}
+    - dimension: {through: [B, E, C], label: ["{{ a = }}", "{{ b = }}"]}
+    - dimension: {from: C, to: D, label: "{{ L = }}"}
 steps:
   - say: Moments about $C$ give the force in $AB$, and vertical equilibrium the force in $CD$.
     let: [F_AB = P*b/(a + b), F_CD = P - F_AB]

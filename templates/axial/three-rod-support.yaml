@@ -14,6 +14,18 @@ statement: |
   middle on a third rod ({{ L_m = }}, {{ A_m = }}) that stands on the ground. All three are made of
   {{ metal }} ({{ E = }}) and are free of stress until a load {{ P = }} pushes down at the middle
   of the bar. The middle rod does not buckle.
+figure:
+  alt: A rigid bar hangs from a rod at each end and rests on a rod under its middle, where the load pushes down.
+  let: {s: 0.7*(L_o + L_m)}
+  size: large
+  parts:
+    - rod: {from: -s, to: [-s, L_o], diameter: sqrt(A_o), label: "{{ A_o = }}", side: left}
+    - rod: {from: s, to: [s, L_o], diameter: sqrt(A_o)}
+    - rod: {from: 0, to: [0, -L_m], diameter: sqrt(A_m), label: "{{ A_m = }}", side: left}
+    - bar: {from: -s, to: s}
+    - wall: {each: [[-s, L_o], [s, L_o], [0, -L_m]]}
+    - force: {at: 0, label: "{{ P = }}"}
+    - dimension: {through: [[0, -L_m], s, [s, L_o]], side: right, label: ["{{ L_m = }}", "{{ L_o = }}"]}
 steps:
   - say: >-
       Let $F_o$ be the tension in each outer rod and $F_m$ the compression in the middle one. They

@@ -16,6 +16,18 @@ statement: |
 
   A single force $P$, a distance $c$ from $D$, moves the point at $x$ from $A$ (for $x \le L - c$) by
   $Pcx(L^2 - c^2 - x^2)/(6EIL)$ in its own direction. The two effects partly cancel, so keep four figures.
+figure:
+  alt: Beam AD on a pin at A and a roller at D, with a force upward at B and an equal force downward at C.
+  parts:
+    - points: {A: 0, B: a, C: L - a, D: L}
+    - beam: {from: A, to: D}
+    - pin: {at: A}
+    - roller: {at: D}
+    - force: {at: B, toward: up, pull: true, label: "{{ P = }}"}
+    - force: {at: C, label: "{{ P = }}"}
+    - dimension: {from: A, to: B, label: "{{ a = }}"}
+    - dimension: {from: C, to: D, label: "{{ a = }}"}
+    - dimension: {from: A, to: D, label: "{{ L = }}"}
 steps:
   - say: The upward force alone has $c = L - a$. Take $x = a$ for the deflection of $B$, and the derivative at $x = 0$ for the slope at $A$.
     let:
@@ -30,6 +42,15 @@ steps:
     unit: {theta_2: rad}
   - say: The beam is linear, so the two effects add, with their signs.
     let: [v_B = v_1 + v_2, theta_A = theta_1 + theta_2]
+  - say: The two forces make a couple, which the supports balance with equal and opposite reactions (upward positive).
+    let: [R_A = -P*(L - 2*a)/L, M_B = R_A*a]
+    unit: {R_A: kN, M_B: kN*m}
+  - say: As a check on the signs, the moment hogs around $B$, so the beam arches upward there.
+    diagram:
+      alt: Shear and moment diagrams. The moment is {{ M_B }} at B, zero at midspan, and equal and opposite at C.
+      parts:
+        - plot: {of: [R_A, R_A + P, R_A], through: [0, a, L - a, L], unit_of: R_A, label: $V$}
+        - plot: {of: [R_A*x, R_A*x + P*(x - a), R_A*(x - L)], through: [0, a, L - a, L], unit_of: M_B, label: $M$}
 ask:
   v_B: {text: the deflection of $B$ (upward positive), unit: mm}
   theta_A: {text: the slope at $A$ (counterclockwise positive), unit: rad}

@@ -7,6 +7,16 @@ statement: |
   The simply supported beam $AB$ of span {{ L = }} carries a downward load that grows linearly from
   zero at $A$ to {{ w_0 = }} at $B$. Measure $x$ from $A$. A sagging moment is positive, and the shear
   force is $V = dM/dx$.
+figure:
+  alt: Beam AB on a pin at A and a roller at B, under a downward load that grows from zero at A to {{ w_0 }} at B.
+  parts:
+    - points: {A: 0, B: L}
+    - beam: {from: A, to: B}
+    - pin: {at: A}
+    - roller: {at: B}
+    - distributed: {from: A, to: B, intensity: [0, w_0], label: "{{ w_0 = }}"}
+    - coordinate: {from: A, length: L/5, side: above, label: $x$}
+    - dimension: {from: A, to: B, label: "{{ L = }}"}
 steps:
   - say: The load's resultant $W$ is the area of the triangle, and acts at its centroid.
     let: [W = w_0*L/2, x_W = 2*L/3]
@@ -21,6 +31,12 @@ steps:
     from: at(V, x, x_max) = 0
   - say: There the moment is
     let: M_max = at(M, x, x_max)
+    diagram:
+      alt: Shear and moment diagrams. The shear passes through zero at {{ x_max }}, where the moment peaks at {{ M_max }}.
+      parts:
+        - plot: {of: V, through: [0, x_max, L], unit_of: R_A, label: $V$}
+        - plot: {of: M, through: [0, x_max, L], unit_of: M_max, label: $M$}
+        - dimension: {from: 0, to: x_max, label: "{{ x_max = }}"}
 ask:
   R_A: {text: the reaction at $A$ (upward positive), unit: kN}
   R_B: {text: the reaction at $B$ (upward positive), unit: kN}

@@ -11,6 +11,15 @@ statement: |
   The column is an equal-leg angle of length {{ L = }}, pinned at both ends and free to buckle in any
   direction. Its radius of gyration is {{ rho = }} about the centroidal axes parallel to its legs, and
   {{ rho_min = }} about its weakest axis. Neglect twisting and local buckling.
+figure:
+  alt: A column pinned at both ends, and its angle section with axes parallel to the legs and the weakest axis across them.
+  parts:
+    - beam: {from: 0, to: [0, L]}
+    - pin: {at: 0}
+    - roller: {at: [0, L], side: left}
+    - force: {at: [0, L], label: $P$}
+    - dimension: {from: 0, to: [0, L], label: "{{ L = }}"}
+    - section: {shape: angle, labels: {axis: "{{ rho = }}", weak_axis: "{{ rho_min = }}"}}
 steps:
   - say: The column buckles about its weakest axis, and with pinned ends its effective length is $L$.
     let: slenderness = L/rho_min

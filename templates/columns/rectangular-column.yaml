@@ -10,6 +10,18 @@ require:
 statement: |
   The column has length {{ L = }} and a solid section {{ b = }} by {{ h = }}. It is free to buckle in
   either plane. With one end fixed and the other free, take its effective length as $2.1L$.
+figure:
+  alt: The column pinned at both ends, the same column fixed at its base and free at its top, and its rectangular section.
+  parts:
+    - beam: {from: 0, to: [0, L]}
+    - beam: {from: L, to: [L, L]}
+    - pin: {at: 0}
+    - roller: {at: [0, L], side: left}
+    - wall: {at: L}
+    - force: {at: [0, L], label: '$P_\mathrm{pinned}$'}
+    - force: {at: [L, L], label: '$P_\mathrm{free}$'}
+    - dimension: {from: 0, to: [0, L], label: "{{ L = }}"}
+    - section: {shape: rectangle, width: b, height: h, label: Section}
 steps:
   - say: The column buckles about its weak axis, where $\rho = \sqrt{I/A}$ comes from the smaller side.
     let: [A = b*h, "rho = min(b, h)/sqrt(12)"]

@@ -2,6 +2,7 @@ title: Spring rate of a tube bracket
 include: elastic-tube-bracket
 statement: |
   A vertical force $F$ at the tip of the arm moves the tip by $\delta$. The spring rate is $F/\delta$.
+figure: [force: {at: tip, label: $F$}]
 steps:
   - say: The tube and the arm each bend as a cantilever.
     let: [k_tube = 3*E*I/L^3, k_arm = 3*E*I_arm/a^3]
@@ -13,7 +14,7 @@ ask:
   k_tube: {text: the spring rate at the tip due to bending of the tube alone, unit: N/mm}
   k_arm: {text: the spring rate at the tip due to bending of the arm alone, unit: N/mm}
   k_torsion: {text: the spring rate at the tip due to torsion of the tube alone, unit: N/mm}
-  k: {text: the spring rate at the tip with all three together, unit: N/mm}
+  k: {text: the spring rate at the tip with bending of both parts and torsion of the tube together, unit: N/mm}
 mistakes:
   - name: rates added as if in parallel
     with: k = k_tube + k_arm + k_torsion

@@ -7,6 +7,7 @@ require:
   - 0.001*a < delta < 0.03*a
 statement: |
   A downward force {{ F = }} acts at the tip of the arm.
+figure: [force: {at: tip, label: "{{ F = }}"}]
 steps:
   - say: The torque $Fa$ twists the tube.
     let: theta = F*a*L/(G*J)

@@ -7,6 +7,7 @@ require:
   - delta < 0.04*(a + b)
 statement: |
   A downward force {{ F = }} acts at the free end $C$. Use Castigliano's theorem.
+figure: [force: {at: C, pull: true, label: "{{ F = }}"}]
 steps:
   - say: Measure $s$ from $C$ along $CB$, and $x$ from $B$ along $BA$. Leg $BC$ only bends; leg $AB$ bends and twists.
     let: [M_BC = F*s, M_AB = F*x, T_AB = F*b]
@@ -16,7 +17,7 @@ steps:
     let: delta = diff(U, F)
 ask:
   delta_formula: {text: the downward deflection of $C$, formula: delta, in: [F, a, b, E, I, G, J]}
-  delta: {text: the value of that deflection (downward positive), unit: mm}
+  delta: {text: the numerical value of the deflection of $C$ (downward positive), unit: mm}
 mistakes:
   - name: torsion of leg a left out
     with: T_AB = 0

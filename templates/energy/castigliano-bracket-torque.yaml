@@ -8,6 +8,7 @@ require:
   - delta < 0.04*a
 statement: |
   A torque {{ T = }} about the $z$ axis acts at the free end $C$. Use Castigliano's theorem with a dummy load.
+figure: [torque: {at: [a, 0, 0.88*b], about: z, label: "{{ T = }}", side: below}]
 steps:
   - say: >-
       No force acts where the deflection is wanted, so add a vertical dummy force $Q$ at $C$, in the sense
@@ -21,7 +22,7 @@ steps:
     let: ["delta_Q = diff(U_BC + U_AB, Q)", "delta = at(delta_Q, Q, 0)"]
 ask:
   delta_formula: {text: the size of the vertical deflection of $C$, formula: delta, in: [T, a, b, E, I, G, J]}
-  delta: {text: the value of that deflection (its size), unit: mm}
+  delta: {text: the numerical size of the vertical deflection of $C$, unit: mm}
 mistakes:
   - name: GJ used for EI
     with: delta = T*a^2/(2*G*J)

@@ -9,13 +9,33 @@ given:
 variables: {x: m, Q: N}
 require:
   - 0.28 <= a/b <= 0.6 and d < 0.14*(2*a + b)
-  - 16*w*b*max(a/k^3, a + b/4)/(pi*d^3) < 0.4*S_y
+  - 32*max(R*a/k^3, M_max)/(pi*d^3) < 0.4*S_y
 statement: |
   A solid round {{ metal }} shaft ({{ E = }}) is simply supported at its ends. Its middle length
   {{ b = }} has diameter $d$ and carries a uniform load {{ w = }}. Each end length {{ a = }} is unloaded
   and has diameter $kd$, where {{ k = }}. The deflection at midspan may not exceed {{ delta_max = }}. Use
   Castigliano's theorem, and neglect the shaft's weight and deformation by transverse shear.
+figure:
+  alt: A simply supported shaft with a thicker middle length under a uniform load, and two thinner unloaded ends.
+  let: {t: (2*a + b)/13}
+  parts:
+    - points: {p: 0, q: a, r: a + b, s: 2*a + b}
+    - rod: {from: p, to: q, diameter: k*t, label: $kd$}
+    - rod: {from: q, to: r, diameter: t, label: $d$, side: below}
+    - rod: {from: r, to: s, diameter: k*t, label: $kd$}
+    - pin: {at: p}
+    - roller: {at: s}
+    - distributed: {from: q, to: r, label: "{{ w = }}"}
+    - dimension: {through: [p, q, r, s], label: ["{{ a = }}", "{{ b = }}", "{{ a = }}"]}
 steps:
+  - say: By symmetry each support carries half the load, and the moment peaks at midspan.
+    let: [R = w*b/2, M_max = R*(a + b/4)]
+  - diagram:
+      alt: Shear and moment diagrams. The shear is {{ R }} in the ends, and the moment peaks at {{ M_max }}.
+      let: {m: a + b/2, n: a + b, L: 2*a + b}
+      parts:
+        - plot: {of: [R, R - w*(x - a), -R], through: [0, a, n, L], unit_of: R, label: $V$}
+        - plot: {of: [R*x, M_max - w*(x - m)^2/2, M_max - w*(x - m)^2/2, R*(L - x)], through: [0, a, m, n, L], unit_of: M_max, label: $M$}
   - say: Add a dummy force $Q$ at midspan. With $x$ measured from a support, the moments in an end length and in the middle are
     let: [M_1 = (w*b + Q)*x/2, M_2 = M_1 - w*(x - a)^2/2]
   - say: >-

@@ -11,6 +11,11 @@ require:
 statement: |
   Both shafts are made of {{ metal }} ({{ G = }}) and have the same diameter $d$. The shear stress may
   not exceed {{ tau_all = }}, and the rotation of $D$ may not exceed {{ phi_all = }}.
+figure:
+  let: {l_1: L_AB, l_2: L_CD}
+  parts:
+    - dimension: {from: A, to: B, side: above, label: "{{ L_AB = }}"}
+    - dimension: {from: C, to: D, label: "{{ L_CD = }}"}
 steps:
   - say: The stress limit is set by the shaft with the larger torque.
     let: ["T_max = max(T_AB, T)", d_tau = cbrt(16*T_max/(pi*tau_all))]

@@ -15,6 +15,21 @@ statement: |
   A torque {{ T = }} acts at end $A$ of shaft $AB$ ({{ d_AB = }}). Gear $B$ meshes with gear $C$ on
   shaft $CD$ ({{ d_CD = }}), which is fixed at $D$. The pitch radii are {{ r_B = }} and {{ r_C = }}.
   Both shafts are solid {{ metal }} ({{ G = }}), and bearings (not shown) keep them from bending.
+figure:
+  alt: A torque acts at end A of shaft AB. Gear B meshes with gear C on shaft CD, which is fixed at D.
+  view: oblique
+  size: large
+  let: {l_1: 0.7*L_CD, l_2: 0.7*L_AB, z: -r_B - r_C}
+  parts:
+    - points: {D: 0, C: l_1, B: [l_1, 0, z], A: [l_1 + l_2, 0, z]}
+    - rod: {from: D, to: C, diameter: d_CD}
+    - rod: {from: B, to: A, diameter: d_AB}
+    - gear: {at: C, radius: r_C, label: "{{ r_C = }}", side: below}
+    - gear: {at: B, radius: r_B, label: "{{ r_B = }}"}
+    - wall: {at: D}
+    - torque: {at: [l_1 + 0.9*l_2, 0, z], label: "{{ T = }}"}
+    - dimension: {from: D, to: C, side: above, label: "{{ L_CD = }}"}
+    - dimension: {from: B, to: A, label: "{{ L_AB = }}"}
 steps:
   - say: The two gears share one tooth force, so their torques are in the ratio of their radii.
     let: T_CD = T*r_C/r_B

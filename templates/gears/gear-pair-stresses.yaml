@@ -9,6 +9,11 @@ require:
   - max(tau_AB, tau_CD) < [140 MPa | 20 ksi]
 statement: |
   The shaft diameters are {{ d_AB = }} and {{ d_CD = }}.
+figure:
+  let: {t_1: d_AB, t_2: d_CD}
+  parts:
+    - diameter: {at: 0.45*l_1, label: "{{ d_AB = }}", side: below}
+    - diameter: {at: [l_1 + 0.55*l_2, 0, z], label: "{{ d_CD = }}", side: below}
 steps:
   - say: The polar moments are
     let: [J_AB = pi*d_AB^4/32, J_CD = pi*d_CD^4/32]

@@ -14,6 +14,22 @@ statement: |
   $CD$, and gear $D$ meshes with gear $E$ on shaft $EF$, which is fixed at $F$. The pitch radii are
   {{ r_B = }}, {{ r_C = }}, {{ r_D = }} and {{ r_E = }}. All three shafts are solid, bearings (not
   shown) keep them from bending, and the allowable shear stress is {{ tau_all = }}.
+figure:
+  alt: A torque drives shaft AB. Gear B meshes with gear C on shaft CD, and gear D with gear E on shaft EF, which is fixed at F.
+  view: oblique
+  size: large
+  let: {l: 1.8*(r_C + r_E), z_1: -r_E - r_D, z_2: z_1 - r_C - r_B}
+  parts:
+    - points: {F: 0, E: l, D: [l, 0, z_1], C: [2*l, 0, z_1], B: [2*l, 0, z_2], A: [2.9*l, 0, z_2]}
+    - rod: {from: F, to: E, diameter: 0.08*l}
+    - rod: {from: D, to: C, diameter: 0.07*l}
+    - rod: {from: B, to: A, diameter: 0.06*l}
+    - gear: {at: E, radius: r_E, label: "{{ r_E = }}", side: below}
+    - gear: {at: D, radius: r_D, label: "{{ r_D = }}"}
+    - gear: {at: C, radius: r_C, label: "{{ r_C = }}", side: below}
+    - gear: {at: B, radius: r_B, label: "{{ r_B = }}"}
+    - wall: {at: F}
+    - torque: {at: [2.75*l, 0, z_2], label: "{{ T = }}", side: below}
 steps:
   - say: Shaft $AB$ carries the applied torque. With $J = \pi d^4/32$, the stress at its surface is $16T/\pi d^3$.
     let: d_AB = cbrt(16*T/(pi*tau_all))

@@ -10,6 +10,9 @@ statement: |
   The arm's section is {{ t = }} wide and {{ h = }} deep. Both parts are made of {{ metal }} ({{ E = }},
   {{ G = }}). Neglect deformation by transverse shear. A cantilever of length $\ell$ deflects by
   $F\ell^3/(3EI)$ under a force $F$ at its end.
+figure:
+  let: {arm_depth: h, arm_width: t}
+  parts: [section: {shape: rectangle, width: t, height: h, label: Arm}]
 steps:
   - say: The arm bends about the horizontal axis of its section, so its depth is cubed.
     let: I_arm = t*h^3/12

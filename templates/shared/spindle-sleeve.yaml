@@ -11,6 +11,17 @@ statement: |
   {{ t = }}. A rigid plate joins the two at one end, and the other end of the sleeve is fixed. A torque
   $T$ acts on the free end of the spindle. The allowable shear stress is {{ tau_sleeve = }} in the
   sleeve and {{ tau_spindle = }} in the spindle.
+figure:
+  alt: A cut-away sleeve, fixed at its left end and closed by a plate at its right. The spindle runs from the plate out through the fixed end, where the torque acts.
+  let: {spindle: 0.55*(d_o - 2*t), end: 3.5*d_o}
+  parts:
+    - tube: {from: 0, to: end, diameter: d_o, bore: d_o - 2*t, cut: true}
+    - rod: {from: -1.6*d_o, to: end, diameter: spindle}
+    - rod: {from: end, length: 0.15*d_o, diameter: 1.15*d_o, shade: dark, label: plate, side: right}
+    - wall: {at: 0, facing: right, opening: d_o - 2*t}
+    - torque: {at: -1.25*d_o, label: $T$}
+    - note: {at: 0.8*d_o, surface: above, label: "sleeve, {{ t = }}"}
+    - diameter: {at: 2.8*d_o, label: "{{ d_o = }}"}
 steps:
   - say: The torque passes along the spindle and back through the sleeve, so each carries all of it. For the sleeve,
     let: [d_i = d_o - 2*t, J = pi*(d_o^4 - d_i^4)/32]

@@ -11,6 +11,19 @@ statement: |
   A horizontal tube of length {{ L = }}, outer diameter {{ d_o = }} and inner diameter {{ d_i = }} is
   built into a wall. At its free end a horizontal arm of length {{ a = }}, measured from the tube's axis,
   stands at right angles to it. Neglect the weight of both.
+figure:
+  alt: A horizontal tube built into a wall. A horizontal arm at right angles to its free end carries a downward force at the tip.
+  view: oblique
+  let: {arm_depth: 1.2*d_o, arm_width: 0.35*d_o}
+  parts:
+    - points: {tip: [L, 0, -a]}
+    - tube: {from: 0, to: L, diameter: d_o, bore: d_i}
+    - bar: {from: L, to: tip, depth: arm_depth, width: arm_width}
+    - tube: {from: L + arm_width/2, length: 0.3*d_o, diameter: d_o, bore: d_i}
+    - wall: {at: 0}
+    - dimension: {from: 0, to: L, label: "{{ L = }}"}
+    - dimension: {from: L, to: tip, label: "{{ a = }}"}
+    - section: {shape: tube, diameter: d_o, bore: d_i, label: Tube}
 steps:
   - say: The tube resists bending with $I$ and torsion with $J$.
     let: [I = pi*(d_o^4 - d_i^4)/64, J = 2*I]

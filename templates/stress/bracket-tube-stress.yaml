@@ -9,6 +9,10 @@ statement: |
   A downward force {{ F = }} acts at the tip of the arm. At the wall, $A$ is the point on top of the tube
   and $B$ the point on the side that faces away from the arm. Take the largest transverse shear stress in
   the tube as twice the shear force over the area, and neglect stress concentration.
+figure:
+  - force: {at: tip, label: "{{ F = }}"}
+  - point: {at: 0.1*d_o, surface: above, label: $A$}
+  - point: {at: 0.1*d_o, surface: front, label: $B$}
 steps:
   - say: At the wall the force bends the tube through the lever $L$, twists it through the lever $a$, and shears it.
     let: [M = F*L, T = F*a, A_tube = pi*(d_o^2 - d_i^2)/4]
@@ -16,6 +20,9 @@ steps:
     let: [sigma_A = M*d_o/(2*I), tau_V = 2*F/A_tube, tau_T = T*d_o/(2*J)]
   - say: $A$ has bending and torsion but no transverse shear. Its Mohr's circle has centre $\sigma_A/2$ and radius $R$.
     let: [R = sqrt((sigma_A/2)^2 + tau_T^2), sigma_1A = sigma_A/2 + R, sigma_3A = sigma_A/2 - R]
+    diagram:
+      alt: Mohr's circle for point A, from {{ sigma_3A }} to {{ sigma_1A }}.
+      parts: [mohr: {sigma_x: sigma_A, tau: tau_T, names: [sigma_1A, sigma_3A, R]}]
   - say: $B$ is on the neutral axis, in pure shear, and there the two shear stresses oppose. In pure shear the largest principal stress equals the shear stress.
     let: sigma_1B = abs(tau_T - tau_V)
 ask:

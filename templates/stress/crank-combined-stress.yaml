@@ -18,6 +18,20 @@ statement: |
   force {{ F = }} acts at the tip of the arm. At {{ a = }} back from the arm, the bar of diameter {{ d = }}
   meets a shoulder of diameter {{ D = }} through a fillet of radius {{ r = }}, with {{ K_t = }} in bending
   and {{ K_ts = }} in torsion. Consider the point on top of that fillet, and include both factors.
+figure:
+  alt: A round bar leaves a thicker shoulder at the wall through a fillet, and ends in a horizontal arm with a downward force at its tip.
+  view: oblique
+  parts:
+    - points: {tip: [a, 0, -b]}
+    - rod: {from: -0.3*a, to: 0, diameter: D, label: "{{ D = }}", side: below}
+    - rod: {from: 0, to: a, diameter: d, label: "{{ d = }}"}
+    - fillet: {at: 0, radius: r, label: "fillet, {{ r = }}"}
+    - bar: {from: a, to: tip, depth: 1.3*d, width: 0.4*d}
+    - wall: {at: -0.3*a}
+    - force: {at: tip, label: "{{ F = }}"}
+    - dimension: {from: 0, to: a, label: "{{ a = }}"}
+    - dimension: {from: a, to: tip, label: "{{ b = }}"}
+    - axes
 steps:
   - say: At the fillet the force bends the bar through the lever $a$ and twists it through the lever $b$.
     let: [M = F*a, T = F*b]
@@ -27,6 +41,9 @@ steps:
     let: [sigma_avg = sigma_x/2, R = sqrt(sigma_avg^2 + tau^2)]
   - say: The principal stresses lie at the ends of its diameter. They differ in sign, so its radius is the largest shear stress on any plane.
     let: [sigma_1 = sigma_avg + R, sigma_2 = sigma_avg - R, tau_max = (sigma_1 - sigma_2)/2]
+    diagram:
+      alt: Mohr's circle, from {{ sigma_2 }} to {{ sigma_1 }}.
+      parts: [mohr: {sigma_x: sigma_x, tau: tau}]
 ask:
   sigma_x: {text: the normal stress along the bar (tension positive), unit: MPa}
   tau: {text: the size of the torsional shear stress, unit: MPa}

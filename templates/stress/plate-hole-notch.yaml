@@ -17,6 +17,17 @@ statement: |
   both a central hole of diameter {{ d = }} and two opposite semicircular notches of radius {{ r = }}.
   Treat each stress raiser on its own, with {{ K_notch = }} and {{ K_hole = }}. Both factors apply to the
   nominal stress on that net section.
+figure:
+  alt: A flat bar pulled at both ends, with a central hole between two semicircular edge notches.
+  parts:
+    - plate: {from: -1.3*H, to: 1.3*H, height: H}
+    - hole: {at: 0, diameter: d, label: "{{ d = }}", side: left}
+    - notch: {at: 0, radius: r, side: above, label: "{{ r = }}"}
+    - notch: {at: 0, radius: r, side: below}
+    - force: {at: -1.3*H, toward: left, label: $P$}
+    - force: {at: 1.3*H, toward: right, label: "{{ P = }}"}
+    - dimension: {from: [-1.3*H, -H/2], to: [-1.3*H, H/2], side: left, label: "{{ H = }}"}
+    - caption: {at: 0, label: "thickness {{ t = }}"}
 steps:
   - say: The hole and both notches take material out of the same section.
     let: [A = (H - d - 2*r)*t, sigma_nom = P/A]

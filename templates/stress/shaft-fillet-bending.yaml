@@ -19,11 +19,32 @@ statement: |
   a load {{ P = }} at {{ b = }} from $B$. At {{ s = }} from $B$ it steps from diameter {{ d = }} up to
   {{ D = }} through a fillet of radius {{ r = }}, for which the stress-concentration factor in bending
   is {{ K_t = }}. Neglect the weight of the shaft.
+figure:
+  alt: A shaft in bearings A and B, thick in the middle, with a downward load. The fillet lies between the load and B.
+  parts:
+    - points: {A: 0, B: L}
+    - rod: {from: -0.05*L, to: s, diameter: d}
+    - rod: {from: s, to: L - s, diameter: D}
+    - rod: {from: L - s, to: 1.05*L, diameter: d}
+    - fillet: {at: s, radius: r}
+    - fillet: {at: L - s, radius: r, label: "{{ r = }}"}
+    - bearing: {each: [A, B]}
+    - force: {at: L - b, label: "{{ P = }}"}
+    - diameter: {at: s + 0.1*L, label: "{{ D = }}"}
+    - note: {at: 1.045*L, label: "{{ d = }}", side: right}
+    - dimension: {from: L - s, to: B, label: "{{ s }}"}
+    - dimension: {from: L - b, to: B, label: "{{ b = }}"}
+    - dimension: {from: A, to: B, label: "{{ L = }}"}
 steps:
   - say: Moments about $A$ give the reaction at $B$.
     let: R_B = P*(L - b)/L
   - say: That reaction is the only force between the fillet and the end of the shaft.
     let: M = R_B*s
+    diagram:
+      alt: Shear and moment diagrams. The moment peaks under the load and has fallen to {{ M }} at the fillet.
+      parts:
+        - plot: {of: [P - R_B, -R_B], through: [0, L - b, L], unit_of: R_B, label: $V$}
+        - plot: {of: [(P - R_B)*x, R_B*(L - x), R_B*(L - x)], through: [0, L - b, L - s, L], unit_of: M, label: $M$}
   - say: The nominal stress is $Mc/I$ on the smaller section, and the fillet raises it by $K_t$.
     let: [sigma_nom = 32*M/(pi*d^3), sigma_max = K_t*sigma_nom]
 ask:

@@ -12,6 +12,16 @@ statement: |
   A tube of outer diameter {{ d_o = }} and wall thickness {{ t = }} carries a compressive force
   {{ F = }} and a torque {{ T = }}. It does not buckle. Consider a point on its outer surface, and use
   the exact properties of the section, not the thin-wall approximations.
+figure:
+  alt: A tube fixed at one end, with a compressive force and a torque at the other, and its cross-section.
+  view: oblique
+  size: small
+  parts:
+    - tube: {from: 0, to: 5*d_o, diameter: d_o, bore: d_o - 2*t}
+    - wall: {at: 0}
+    - torque: {at: 4.2*d_o, label: "{{ T = }}"}
+    - force: {at: 5*d_o, toward: -x, label: "{{ F = }}", side: below}
+    - section: {shape: tube, diameter: d_o, wall: t}
 steps:
   - say: The section has this bore, area and polar moment.
     let: [d_i = d_o - 2*t, A = pi*(d_o^2 - d_i^2)/4, J = pi*(d_o^4 - d_i^4)/32]
@@ -21,6 +31,9 @@ steps:
     let: [sigma_avg = sigma/2, R = sqrt(sigma_avg^2 + tau^2)]
   - say: The principal stresses lie at the ends of its diameter. They differ in sign, so its radius is the largest shear stress on any plane.
     let: [sigma_1 = sigma_avg + R, sigma_2 = sigma_avg - R, tau_max = (sigma_1 - sigma_2)/2]
+    diagram:
+      alt: Mohr's circle, from {{ sigma_2 }} to {{ sigma_1 }}.
+      parts: [mohr: {sigma_x: sigma, tau: tau}]
 ask:
   sigma: {text: the normal stress along the tube (tension positive), unit: MPa}
   tau: {text: the size of the torsional shear stress, unit: MPa}

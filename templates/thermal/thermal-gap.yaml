@@ -19,6 +19,15 @@ statement: |
   {{ A_2 = }}, {{ E_2 = }}, {{ alpha_2 = }}) are fixed to opposite rigid walls. At {{ T_0 = }}
   there is a gap {{ gap = }} between their free ends. Both rods are then heated to {{ T_1 = }}.
 symbols: {gap: g}
+figure:
+  alt: Rods 1 and 2, {{ L_1 }} and {{ L_2 }} long, reach toward each other from opposite walls and leave a gap of {{ gap }}.
+  parts:
+    - points: {a: 0, b: L_1, c: L_1 + gap, d: L_1 + gap + L_2}
+    - rod: {from: a, to: b, diameter: sqrt(A_1), label: "Rod 1: {{ rod_1 }}"}
+    - rod: {from: c, to: d, diameter: sqrt(A_2), shade: medium, label: "Rod 2: {{ rod_2 }}"}
+    - wall: {each: [a, d]}
+    - gap: {from: b, to: c, label: "{{ gap }}"}
+    - dimension: {through: [a, b, c, d], label: ["{{ L_1 = }}", "", "{{ L_2 = }}"]}
 steps:
   - say: If nothing stopped them, the two rods together would lengthen by $\delta_T$.
     let:

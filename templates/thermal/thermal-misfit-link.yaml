@@ -18,6 +18,18 @@ statement: |
   {{ E_s = }}, {{ alpha_s = }}) is longer than the opening by {{ e = }}. The rod is chilled and slipped
   in, and then both parts are brought to {{ T_1 = }}. The ends of the link are rigid. Use $L$ as the
   length of both the rod and the legs when you work out their deformations.
+figure:
+  alt: A closed link with an opening {{ L }} long, and below it a rod that is {{ e }} longer.
+  let: {y: -2*w - d}
+  parts:
+    - plate: {from: -w, to: L + w, height: 2*w + 1.4*d, label: "{{ link }} link"}
+    - slot: {from: 0, to: L, height: 1.4*d}
+    - rod: {from: [0, y], to: [L + e, y], diameter: d, shade: medium, label: "{{ rod }} rod, {{ d = }}", side: left}
+    - line: {from: [0, -0.7*d], to: [0, y], style: dashed}
+    - line: {from: [L, -0.7*d], to: [L, y - d/2], style: dashed}
+    - dimension: {from: [0, y], to: [L, y], label: "{{ L = }}"}
+    - gap: {from: [L, y], to: [L + e, y], side: below, label: "{{ e = }}"}
+    - section: {shape: rectangle, width: t, height: w, label: Each leg}
 steps:
   - say: The link expands more than the rod. If both were free at $T_1$, the rod would be too long by $e_1$.
     let: [Delta_T = T_1 - T_0, e_1 = e - (alpha_b - alpha_s)*L*Delta_T]

@@ -14,6 +14,15 @@ statement: |
   The solid stepped shaft $ABC$ is made of {{ metal }} ({{ G = }}) and is fixed at both ends. Its
   diameters are {{ d_AB = }} and {{ d_BC = }}. A torque $T$ acts at the step $B$. The allowable shear
   stress is {{ tau_all = }}; neglect stress concentration.
+figure:
+  alt: Stepped shaft ABC, fixed at A and C, with a torque T at the step B.
+  parts:
+    - points: {A: 0, B: L_AB, C: L_AB + L_BC}
+    - rod: {from: A, to: B, diameter: 2*d_AB, label: "{{ d_AB = }}"}
+    - rod: {from: B, to: C, diameter: 2*d_BC, label: "{{ d_BC = }}"}
+    - wall: {each: [A, C]}
+    - torque: {at: B, label: $T$}
+    - dimension: {through: [A, B, C], label: ["{{ L_AB = }}", "{{ L_BC = }}"]}
 steps:
   - say: Both segments twist through the rotation of $B$. Since $\tau = G\phi d/(2L)$, each reaches $\tau_{\mathrm{all}}$ at its own angle.
     let: [phi_AB = 2*tau_all*L_AB/(G*d_AB), phi_BC = 2*tau_all*L_BC/(G*d_BC)]
@@ -27,7 +36,7 @@ steps:
     let: [T_AB = G*J_AB*phi_B/L_AB, T_BC = G*J_BC*phi_B/L_BC, T = T_AB + T_BC]
 ask:
   T: {text: the largest torque that may act at $B$, unit: N*m}
-  phi_B: {text: the size of the rotation of $B$ under that torque, unit: deg}
+  phi_B: {text: the size of the rotation of $B$ under the largest allowable torque, unit: deg}
 mistakes:
   - name: both segments taken to reach tau_all together
     with: [T_AB = 2*tau_all*J_AB/d_AB, T_BC = 2*tau_all*J_BC/d_BC]

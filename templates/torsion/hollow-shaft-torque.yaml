@@ -8,6 +8,15 @@ require:
 statement: |
   A hollow shaft has outer diameter {{ d_o = }} and inner diameter {{ d_i = }}. A torque $T$ twists it
   until the largest shear stress in it is {{ tau = }}. The material stays elastic.
+figure:
+  alt: A tube twisted by equal and opposite torques T at its ends, and its cross-section.
+  view: oblique
+  size: small
+  parts:
+    - tube: {from: 0, to: 4.5*d_o, diameter: d_o, bore: d_i}
+    - torque: {at: 0.5*d_o, about: -x, label: $T$}
+    - torque: {at: 4*d_o, about: x, label: $T$}
+    - section: {shape: tube, diameter: d_o, bore: d_i}
 steps:
   - say: The polar moment of a tube is that of the solid section less that of the bore.
     let: J = pi*(d_o^4 - d_i^4)/32

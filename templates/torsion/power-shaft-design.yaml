@@ -11,6 +11,17 @@ require:
 statement: |
   A solid {{ metal }} shaft ({{ G = }}) transmits {{ P = }} at {{ n = }}. The shear stress may not
   exceed {{ tau_all = }}, and the twist over the length {{ L = }} may not exceed {{ phi_all = }}.
+figure:
+  alt: A motor drives a pulley through a solid shaft {{ L }} long.
+  parts:
+    - rod: {from: -0.22*L, to: 0, diameter: 0.17*L, shade: medium, label: "motor: {{ P }}, {{ n }}"}
+    - beam: {from: [-0.2*L, -0.095*L], length: 0.18*L, depth: 0.03*L, shade: dark}
+    - rod: {from: 0, to: L, diameter: 0.04*L}
+    - gear: {at: 1.01*L, radius: 0.11*L}
+    - wall: {at: [-0.11*L, -0.11*L], facing: up, length: 0.26*L}
+    - torque: {at: 0.7*L, label: $T$}
+    - diameter: {at: 0.42*L, label: $d$}
+    - dimension: {from: 0, to: L, label: "{{ L = }}"}
 steps:
   - say: Power is torque times angular speed. One revolution is $2\pi$ radians, and a minute is 60 seconds.
     let: [omega = 2*pi*n, T = P/omega]

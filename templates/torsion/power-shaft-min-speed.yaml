@@ -15,6 +15,15 @@ statement: |
   A {{ metal }} tube ({{ G = }}) of length {{ L = }}, outer diameter {{ d_o = }} and inner diameter
   {{ d_i = }} is to transmit {{ P = }}. The shear stress may not exceed {{ tau_all = }}, and the twist
   over the whole length may not exceed {{ phi_all = }}.
+figure:
+  alt: A tube {{ L }} long with equal and opposite torques T at its ends, and its cross-section.
+  view: oblique
+  parts:
+    - tube: {from: 0, to: L, diameter: L/10, bore: L/10*d_i/d_o}
+    - torque: {at: 0.1*L, about: -x, label: $T$}
+    - torque: {at: 0.9*L, about: x, label: $T$}
+    - dimension: {from: 0, to: L, label: "{{ L = }}"}
+    - section: {shape: tube, diameter: d_o, bore: d_i}
 steps:
   - say: The polar moment of the tube is
     let: J = pi*(d_o^4 - d_i^4)/32
@@ -27,7 +36,7 @@ steps:
     let: f = P/(2*pi*T)
 ask:
   T: {text: the largest torque that meets both limits, unit: N*m}
-  f: {text: "the lowest speed of rotation, in revolutions per second", unit: Hz}
+  f: {text: "the lowest speed of rotation that meets both limits, in revolutions per second", unit: Hz}
 mistakes:
   - name: 2 pi left out
     with: f = P/T

@@ -1,5 +1,7 @@
 title: Sizing a spindle to match its sleeve
 include: spindle-sleeve
+figure:
+  - diameter: {at: -0.6*d_o, label: "spindle, $d_s$", side: below}
 steps:
   - say: The sleeve reaches its allowable stress at its outer surface.
     let: T = 2*tau_sleeve*J/d_o
@@ -8,4 +10,4 @@ steps:
     from: 16*T/(pi*d_s^3) = tau_spindle
 ask:
   T: {text: the largest torque that the sleeve allows, unit: N*m}
-  d_s: {text: the smallest spindle diameter that carries that torque, unit: mm}
+  d_s: {text: the smallest spindle diameter that carries all the torque the sleeve allows, unit: mm}

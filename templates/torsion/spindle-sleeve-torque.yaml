@@ -6,6 +6,9 @@ require:
   - 1.1 < max(T_sleeve, T_spindle)/T < 3
 statement: |
   The spindle has diameter {{ d_s = }}.
+figure:
+  let: {spindle: d_s}
+  parts: [diameter: {at: -0.6*d_o, label: "spindle,\n{{ d_s = }}", side: below}]
 steps:
   - say: Each member reaches its allowable stress at a torque of its own.
     let: [T_sleeve = 2*tau_sleeve*J/d_o, T_spindle = pi*tau_spindle*d_s^3/16]
