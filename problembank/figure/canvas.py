@@ -77,7 +77,9 @@ class Canvas:
         edge = "" if width == OUTLINE else f' stroke-width="{width}"' if width else ' stroke="none"'
         self._paths.append((f' fill="{fill}"{edge}', [path]))
 
-    def line(self, path: str, width: float = OUTLINE, dashes: str = "", colour: str = BLACK) -> None:
+    def line(
+        self, path: str, width: float = OUTLINE, dashes: str = "", colour: str = BLACK
+    ) -> None:
         look = "" if width == OUTLINE else f' stroke-width="{round(width, 2)}"'
         if dashes:
             look += f' stroke-dasharray="{dashes}"'
@@ -94,7 +96,11 @@ class Canvas:
         for tail, (x, y) in arrows:
             ux, uy, _ = heading(tail, (x, y))
             bx, by, half = x - ux * size, y - uy * size, size * 0.29
-            paths.append(polygon([(x, y), (bx - uy * half, by + ux * half), (bx + uy * half, by - ux * half)]))
+            paths.append(
+                polygon(
+                    [(x, y), (bx - uy * half, by + ux * half), (bx + uy * half, by - ux * half)]
+                )
+            )
         if paths:
             self.shape("".join(paths), BLACK, 0)
 

@@ -20,7 +20,9 @@ class Drawing:
     alt: str
 
     @staticmethod
-    def around(body: str, left: float, top: float, width: float, height: float, alt: str) -> "Drawing":
+    def around(
+        body: str, left: float, top: float, width: float, height: float, alt: str
+    ) -> "Drawing":
         """The SVG elements of `body`, seen through a white frame."""
         width, height = round(width, 1), round(height, 1)
         return Drawing(

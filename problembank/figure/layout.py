@@ -34,6 +34,7 @@ class Layout:
 
     def draw(self, values: Values, printed: Printed) -> Drawing:
         scene, (left, top, right, bottom) = self.arrange(values, printed)
+        require_printed(self.alt.names if self.alt else (), printed)
         alt = self.alt.fill(printed).plain if self.alt else self._described(scene)
         return Drawing.around(scene.svg(), left, top, right - left, bottom - top, alt)
 
@@ -71,7 +72,9 @@ class Layout:
 
     def _described(self, scene: Scene) -> str:
         parts = dict.fromkeys(
-            use.part.name for use in self.uses if use.part.stage not in (Stage.DIMENSION, Stage.NOTE)
+            use.part.name
+            for use in self.uses
+            if use.part.stage not in (Stage.DIMENSION, Stage.NOTE)
         )
         labels = "; ".join(label.text.plain for label in scene.labels)
         return " ".join(

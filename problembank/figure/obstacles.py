@@ -24,7 +24,9 @@ def box(left: float, top: float, right: float, bottom: float, weight: float = BO
     return (left, top, right, bottom, (), weight)
 
 
-def stroke(start: XY, end: XY, half: float = 0.5, weight: float = LINE, cap: float = 0.0) -> Obstacle:
+def stroke(
+    start: XY, end: XY, half: float = 0.5, weight: float = LINE, cap: float = 0.0
+) -> Obstacle:
     """A line `half` wide to either side, which runs on by `cap` at each end."""
     (x0, y0), (x1, y1) = start, end
     length = math.hypot(x1 - x0, y1 - y0)
@@ -43,7 +45,9 @@ def stroke(start: XY, end: XY, half: float = 0.5, weight: float = LINE, cap: flo
     return (x0 - wide, y0 - tall, x1 + wide, y1 + tall, bands, weight)
 
 
-def oval(centre: XY, first: XY, second: XY, sweep: XY = (0.0, 0.0), weight: float = BODY) -> Obstacle:
+def oval(
+    centre: XY, first: XY, second: XY, sweep: XY = (0.0, 0.0), weight: float = BODY
+) -> Obstacle:
     """An ellipse with two conjugate radii, dragged by `sweep` each way."""
     (x, y), (ax, ay), (bx, by), (sx, sy) = centre, first, second, sweep
     wide, tall = math.hypot(ax, bx) + abs(sx), math.hypot(ay, by) + abs(sy)
@@ -78,12 +82,19 @@ def bounds(obstacles: list[Obstacle]) -> Box:
     return (min(lefts), min(tops), max(rights), max(bottoms))
 
 
-def touching(obstacles: Iterable[Obstacle], x: float, y: float, wide: float, tall: float) -> list[Obstacle]:
+def touching(
+    obstacles: Iterable[Obstacle], x: float, y: float, wide: float, tall: float
+) -> list[Obstacle]:
     """Those that meet the box which reaches `wide` and `tall` each way from (x, y)."""
     left, top, right, bottom = x - wide, y - tall, x + wide, y + tall
     found = []
     for obstacle in obstacles:
-        if obstacle[0] < right and obstacle[2] > left and obstacle[1] < bottom and obstacle[3] > top:
+        if (
+            obstacle[0] < right
+            and obstacle[2] > left
+            and obstacle[1] < bottom
+            and obstacle[3] > top
+        ):
             for nx, ny, middle, half in obstacle[4]:
                 if abs(nx * x + ny * y - middle) >= half + abs(nx) * wide + abs(ny) * tall:
                     break
@@ -92,7 +103,9 @@ def touching(obstacles: Iterable[Obstacle], x: float, y: float, wide: float, tal
     return found
 
 
-def way_out(obstacle: Obstacle, x: float, y: float, wide: float, tall: float, dx: float, dy: float) -> float:
+def way_out(
+    obstacle: Obstacle, x: float, y: float, wide: float, tall: float, dx: float, dy: float
+) -> float:
     """How far a box that touches `obstacle` must slide along (dx, dy) to be clear of it."""
     left, top, right, bottom, bands, _ = obstacle
     least = 1e4

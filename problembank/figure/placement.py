@@ -5,7 +5,17 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from problembank.figure.lettering import Lettering
-from problembank.figure.obstacles import BODY, TEXT, Box, Obstacle, crossed, slide, stroke, touching, way_out
+from problembank.figure.obstacles import (
+    BODY,
+    TEXT,
+    Box,
+    Obstacle,
+    crossed,
+    slide,
+    stroke,
+    touching,
+    way_out,
+)
 from problembank.figure.view import XY
 
 ABOVE: XY = (0.0, -1.0)
@@ -13,6 +23,7 @@ BELOW: XY = (0.0, 1.0)
 RIGHTWARD: XY = (1.0, 0.0)
 
 _MARGIN = 1.8  # kept clear all round a label
+_WORD_SPACE = 2.5  # more at its ends, lest two labels read as one
 _LEADER = 10.0  # the length of a leader, and how far a label may stray without one
 _REACH = 70.0  # the dearest place worth taking
 _GOOD_ENOUGH = 4.0
@@ -38,6 +49,14 @@ class Label:
         x, y = self.centre
         wide, tall = self.text.width / 2, self.text.height / 2
         return (x - wide, y - tall, x + wide, y + tall)
+
+    def offer_home(self, centre: XY, host: Obstacle) -> None:
+        """Prefer to be written on `host`, if that is square to the page and has the room."""
+        left, top, right, bottom, bands, _ = host
+        wide, tall = self.text.width / 2 + 3, self.text.height / 2 + 2
+        x, y = centre
+        if not bands and left + wide < x < right - wide and top + tall < y < bottom - tall:
+            self.home, self.host = centre, host
 
 
 @lru_cache(maxsize=256)
@@ -66,7 +85,8 @@ def place(label: Label, obstacles: list[Obstacle]) -> None:
         label.is_clear = False
         label.centre = label.anchors[0]
         _search(label, [obstacle for obstacle in obstacles if obstacle[5] == TEXT], wide, tall)
-    obstacles.append((*label.box, (), TEXT))
+    left, top, right, bottom = label.box
+    obstacles.append((left - _WORD_SPACE, top, right + _WORD_SPACE, bottom, (), TEXT))
     if label.leader:
         obstacles.append(stroke(*label.leader))
 

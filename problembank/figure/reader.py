@@ -120,7 +120,9 @@ class Reader:
     def written_out(self, raw: object) -> Expr:
         """With the formula of each quantity that varies in place of its name."""
         formulas = {name: e for name, e in self.scope.formulas.items() if name not in self.lets}
-        return substitute(parsed(raw), formulas)
+        expr = parsed(raw)
+        self.names |= names(expr) & formulas.keys()
+        return substitute(expr, formulas)
 
     def spot(self, raw: object) -> int:
         """A point's name, or x, [x, y] or [x, y, z]."""
@@ -183,4 +185,8 @@ class _Position:
         self.z = coordinates[2] if len(coordinates) > 2 else None
 
     def __call__(self, values: Values) -> Vec:
-        return (self.x(values), self.y(values) if self.y else 0.0, self.z(values) if self.z else 0.0)
+        return (
+            self.x(values),
+            self.y(values) if self.y else 0.0,
+            self.z(values) if self.z else 0.0,
+        )

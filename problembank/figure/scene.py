@@ -58,6 +58,7 @@ class Scene:
     view: View
     insets: int = 0  # how many will be set beside the figure
     obstacles: list[Obstacle] = field(default_factory=list)
+    backdrops: list[Obstacle] = field(default_factory=list)  # only labels may lie on these
     members: list[Member] = field(default_factory=list)
     collars: list[Collar] = field(default_factory=list)
     wheels: list[Wheel] = field(default_factory=list)
@@ -68,6 +69,10 @@ class Scene:
     over: list[Painter] = field(default_factory=list)
     waiting: list[Label] = field(default_factory=list)
     labels: list[Label] = field(default_factory=list)
+
+    @property
+    def taken(self) -> list[Obstacle]:
+        return self.obstacles + self.backdrops if self.backdrops else self.obstacles
 
     def members_at(self, point: Vec) -> list[tuple[Member, float]]:
         """Each member whose axis passes through `point`, and how far along it."""
@@ -88,7 +93,9 @@ class Scene:
     def heading(self, side: Vec | None, otherwise: XY = ABOVE) -> XY:
         return self.view.heading(side) if side else otherwise
 
-    def label(self, text: Lettering | None, *anchors: XY, side: XY, grip: float | None = None) -> None:
+    def label(
+        self, text: Lettering | None, *anchors: XY, side: XY, grip: float | None = None
+    ) -> None:
         """Beside an anchor; tied to it by a leader if there is a `grip`, or it has to stray."""
         if text:
             self.waiting.append(Label(text, anchors, side, grip, rank=1 if grip is None else 2))

@@ -106,7 +106,9 @@ def bent_cylinder(canvas: Canvas, view: View, route: list[Vec], radius: float, t
             end_face(canvas, view, tip, outward, radius, tone)
 
 
-def brick(canvas: Canvas, view: View, centre: Vec, halves: tuple[Vec, Vec, Vec], tone: Tone) -> None:
+def brick(
+    canvas: Canvas, view: View, centre: Vec, halves: tuple[Vec, Vec, Vec], tone: Tone
+) -> None:
     """`halves` reach from the centre to the middles of three faces."""
     for index, half in enumerate(halves):
         facing = dot(half, view.toward)
@@ -131,14 +133,22 @@ def flare(
     facing = dot(outward, view.toward)
     nx, ny = _upward(ux, uy)
     if facing > 0.01:
-        canvas.shape(ellipse((x, y), (radius + size) * facing, radius + size, (ux, uy)), tone[1], THIN)
+        canvas.shape(
+            ellipse((x, y), (radius + size) * facing, radius + size, (ux, uy)), tone[1], THIN
+        )
     reach = size * sqrt(1 - min(1.0, facing * facing)) + 0.4
     for sense, grey in ((1, tone[1]), (-1, tone[0])):
         rim, corner, toe = (
             f"{x + ux * along + nx * sense * out:.1f} {y + uy * along + ny * sense * out:.1f}"
             for along, out in ((0.4, radius + size), (0.4, radius), (reach, radius))
         )
-        inside = [(x + ux * along + nx * sense * (radius - 0.6), y + uy * along + ny * sense * (radius - 0.6)) for along in (reach, 0.4)]
+        inside = [
+            (
+                x + ux * along + nx * sense * (radius - 0.6),
+                y + uy * along + ny * sense * (radius - 0.6),
+            )
+            for along in (reach, 0.4)
+        ]
         curve = f"M{rim}Q{corner} {toe}"
         if facing <= 0.01:
             canvas.shape(curve + polyline(inside).replace("M", "L") + "z", grey, 0)

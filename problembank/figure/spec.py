@@ -8,7 +8,17 @@ from problembank.figure.drawing import Drawing
 from problembank.figure.errors import FigureError, KeyPath, blamed
 from problembank.figure.keys import EXPRESSION, POSITION, choice
 from problembank.figure.layout import Layout
-from problembank.figure.parts import diagrams, dimensions, gears, loads, members, notes, plates, sections, supports  # noqa: F401
+from problembank.figure.parts import (  # noqa: F401 (each adds its parts to the vocabulary)
+    diagrams,
+    dimensions,
+    gears,
+    loads,
+    members,
+    notes,
+    plates,
+    sections,
+    supports,
+)
 from problembank.figure.reader import Reader, Scope, named
 from problembank.figure.scale import Values
 from problembank.figure.view import PLANE, VIEWS, View
@@ -63,8 +73,7 @@ def compile_figure(raw: object, scope: Scope, read_asset: Callable[[str], bytes]
     reader = Reader(scope)
     with blamed(("alt",)):
         alt = _read_alt(reader, written.get("alt"))
-    # Only what the eye can see counts as shown.
-    described, reader.shown = frozenset(reader.shown), set()
+    reader.shown = set()  # what only the alt text says is not on the paper
     with blamed(("size",)):
         size = _chosen(_SIZES, written.get("size", "medium"), reader)
     if "image" in written:
@@ -73,7 +82,7 @@ def compile_figure(raw: object, scope: Scope, read_asset: Callable[[str], bytes]
         for key in sorted(written.keys() & {"parts", "view", "let"}):
             raise FigureError(f"a figure that is an image cannot have '{key}' too", (key,))
         with blamed(("image",)):
-            return read_picture(written["image"], read_asset, size, alt, described)
+            return read_picture(written["image"], read_asset, size, alt)
     with blamed(("view",)):
         view = _chosen(VIEWS, written.get("view", "plane"), reader)
     with blamed(("let",)):
@@ -126,9 +135,15 @@ def _read_parts(reader: Reader, raw: object, top: KeyPath) -> list[Use]:
     # Points come first, so that a shared file's parts can use those of the template.
     for name, keys, path in sorted(entries, key=lambda entry: entry[0] != _POINTS):
         with blamed(path):
-            uses += _read_points(reader, keys, path) if name == _POINTS else PARTS[name].read(reader, keys, path)
+            uses += (
+                _read_points(reader, keys, path)
+                if name == _POINTS
+                else PARTS[name].read(reader, keys, path)
+            )
             if len(uses) > MAX_PARTS:
-                raise FigureError(f"a figure may have at most {MAX_PARTS} parts and lettered points")
+                raise FigureError(
+                    f"a figure may have at most {MAX_PARTS} parts and lettered points"
+                )
     return uses
 
 

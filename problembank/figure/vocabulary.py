@@ -94,7 +94,9 @@ class Part:
                 with blamed(path):
                     arguments |= self.prepare(reader, written, spots)
             fixed = {k: value for k, value in arguments.items() if not isinstance(value, Varying)}
-            varying = [(k, value.get) for k, value in arguments.items() if isinstance(value, Varying)]
+            varying = [
+                (k, value.get) for k, value in arguments.items() if isinstance(value, Varying)
+            ]
             yield Use(self, partial(self.sketch, **fixed), tuple(varying))
 
     def _places(self, reader: Reader, written: dict[str, Any], path: KeyPath) -> list[list[int]]:

@@ -46,7 +46,9 @@ class Wording:
         if len(lines) > MAX_LINES:
             raise FigureError(f"a label may have at most {MAX_LINES} lines")
         self._lines = [list(self._line(line)) for line in lines]
-        self.names = tuple(piece for line in self._lines for piece in line if isinstance(piece, str))
+        self.names = tuple(
+            piece for line in self._lines for piece in line if isinstance(piece, str)
+        )
 
     def fill(self, printed: Printed) -> Lettering:
         return _filled(self, *[printed[name] for name in self.names])

@@ -8,7 +8,16 @@ from itertools import pairwise
 from typing import Any
 
 from problembank.figure import obstacles
-from problembank.figure.canvas import BLACK, DASHED, THIN, Canvas, circle, polygon, polyline, segment
+from problembank.figure.canvas import (
+    BLACK,
+    DASHED,
+    THIN,
+    Canvas,
+    circle,
+    polygon,
+    polyline,
+    segment,
+)
 from problembank.figure.errors import FigureError, blamed
 from problembank.figure.keys import EXPRESSION, EXPRESSIONS, Text, Varying
 from problembank.figure.lettering import Lettering, Run, plain_runs
@@ -42,7 +51,10 @@ def _unit_source(reader: Reader, name: object, dimension: Dimension | None) -> V
     if not isinstance(name, str):
         raise FigureError("'unit_of' names a value whose unit to print in")
     reader.show(name)
-    if name not in reader.scope.dimensions or dimension not in (None, reader.scope.dimensions[name]):
+    if name not in reader.scope.dimensions or dimension not in (
+        None,
+        reader.scope.dimensions[name],
+    ):
         raise FigureError(f"'unit_of' must name {dimension or 'a number'}, and '{name}' is not one")
 
     def get(draw: Scaled) -> str:
@@ -74,7 +86,10 @@ def _read_plot(reader: Reader, written: dict[str, Any], spots: list[int]) -> dic
         values = dict(draw.values)
         found = []
         for span, (start, end) in enumerate(pairwise(place(draw.values)[0] for place in positions)):
-            formula, count = formulas[span % len(exprs)], max(steps[span % len(exprs)] // (len(spots) - 1), 1)
+            formula, count = (
+                formulas[span % len(exprs)],
+                max(steps[span % len(exprs)] // (len(spots) - 1), 1),
+            )
             count = max(count, 8) if steps[span % len(exprs)] > 1 else 1
             curve = []
             for step in range(count + 1):
@@ -86,14 +101,25 @@ def _read_plot(reader: Reader, written: dict[str, Any], spots: list[int]) -> dic
         return found
 
     with blamed((*path, "unit_of")):
-        return {"curves": Varying(curves), "unit_name": _unit_source(reader, written["unit_of"], dimension)}
+        return {
+            "curves": Varying(curves),
+            "unit_name": _unit_source(reader, written["unit_of"], dimension),
+        }
 
 
 _PLOT_KEYS = {"of": EXPRESSIONS, "along": {"type": "string"}, "unit_of": {"type": "string"}}
 
 
-@part(Stage.INSET, required=("of", "unit_of"), room=(0.0, 70.0), prepare=_read_plot, own_keys=_PLOT_KEYS)
-def plot(scene: Scene, route: list[Vec], curves: list[Curve], unit_name: str, label: Text = None) -> None:
+@part(
+    Stage.INSET,
+    required=("of", "unit_of"),
+    room=(0.0, 70.0),
+    prepare=_read_plot,
+    own_keys=_PLOT_KEYS,
+)
+def plot(
+    scene: Scene, route: list[Vec], curves: list[Curve], unit_name: str, label: Text = None
+) -> None:
     """A shear, moment or other diagram below the figure, with its value at each position."""
     xs = [scene.view.project(point)[0] for point in route]
     largest = max([abs(value) for curve in curves for _, value in curve]) or 1.0
@@ -139,7 +165,11 @@ def plot(scene: Scene, route: list[Vec], curves: list[Curve], unit_name: str, la
 
 
 _STRESSES = ("sigma_x", "sigma_y", "tau")
-_MOHR_KEYS = {**dict.fromkeys(_STRESSES, EXPRESSION), "unit_of": {"type": "string"}, "names": EXPRESSIONS}
+_MOHR_KEYS = {
+    **dict.fromkeys(_STRESSES, EXPRESSION),
+    "unit_of": {"type": "string"},
+    "names": EXPRESSIONS,
+}
 
 
 def _read_mohr(reader: Reader, written: dict[str, Any], _spots: list[int]) -> dict[str, object]:
@@ -184,23 +214,33 @@ def mohr(scene: Scene, stresses: list[float], unit_name: str, symbols: list[list
 
     centre, on_x, on_y = spot(mean, 0), spot(sigma_x, tau), spot(sigma_y, -tau)
     first, last = min(centre[0] - size, origin_x) - 12, max(centre[0] + size, origin_x) + 22
-    axes = [((first, level), (last, level)), ((origin_x, level - size - 8), (origin_x, level + size + 20))]
+    axes = [
+        ((first, level), (last, level)),
+        ((origin_x, level - size - 8), (origin_x, level + size + 20)),
+    ]
     scene.obstacles += [obstacles.stroke(*ends) for ends in (*axes, (on_x, on_y))]
-    rim = [(centre[0] + size * math.cos(k * math.pi / 6), level + size * math.sin(k * math.pi / 6)) for k in range(13)]
+    rim = [
+        (centre[0] + size * math.cos(k * math.pi / 6), level + size * math.sin(k * math.pi / 6))
+        for k in range(13)
+    ]
     scene.obstacles += [obstacles.stroke(*ends, 2.0) for ends in pairwise(rim)]
     for (_, tip), letter, side in zip(axes, "στ", (RIGHTWARD, BELOW), strict=True):
         scene.label(Lettering.of([Run(letter, italic=True)]), tip, side=side)
     peaks = [spot(mean + radius, 0), spot(mean - radius, 0), spot(mean, radius)]
     upper = -_SLANT if tau >= 0 else _SLANT
     sides = [(_SLANT, upper), (-_SLANT, -upper), BELOW]
-    for symbol, value, at, side in zip(symbols, (mean + radius, mean - radius, radius), peaks, sides, strict=True):
+    for symbol, value, at, side in zip(
+        symbols, (mean + radius, mean - radius, radius), peaks, sides, strict=True
+    ):
         said = plain_runs(" = " + plain(Amount(number(value), unit_name)))
         scene.label(Lettering.of([*symbol, *said]), at, side=side, grip=0.0)
     for letter, normal, shear, at in (("X", sigma_x, tau, on_x), ("Y", sigma_y, -tau, on_y)):
         pair = f" ({plain_number(number(normal))}, {plain_number(number(shear))})"
         text = Lettering.of([Run(letter, italic=True), *plain_runs(pair)])
         scene.label(text, at, side=_eighth(heading(centre, at)[:2]), grip=0.0)
-    middle = Lettering.of([Run("C", italic=True), *plain_runs(f" ({plain_number(number(mean))}, 0)")])
+    middle = Lettering.of(
+        [Run("C", italic=True), *plain_runs(f" ({plain_number(number(mean))}, 0)")]
+    )
     scene.label(middle, centre, side=(math.copysign(_SLANT, sigma_x - sigma_y), upper))
 
     def paint(canvas: Canvas) -> None:

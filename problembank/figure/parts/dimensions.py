@@ -15,6 +15,7 @@ from problembank.figure.view import RIGHT, UP, XY, Vec, across, dot, heading, mo
 from problembank.figure.vocabulary import Stage, part
 
 HEAD = 5.5
+_NARROW = 2 * HEAD + 3  # in less than this, the arrows go outside
 _CLEARANCE = 13.0
 _OVERSHOOT = 3.0
 _FARTHEST = 300.0
@@ -23,7 +24,7 @@ _FARTHEST = 300.0
 def measure(scene: Scene, start: XY, end: XY, text: Lettering | None, outward: XY) -> None:
     """Arrows between two places on the page, with the label in a break if there is room."""
     ux, uy, length = heading(start, end)
-    narrow = length < 2 * HEAD + 3
+    narrow = length < _NARROW
     line = obstacles.stroke(start, end, 1.2, cap=HEAD + 4 if narrow else 0.0)
     scene.obstacles.append(line)
     middle = x, y = (start[0] + end[0]) / 2, (start[1] + end[1]) / 2
@@ -39,7 +40,10 @@ def measure(scene: Scene, start: XY, end: XY, text: Lettering | None, outward: X
     def paint(canvas: Canvas) -> None:
         gap = half if label and label.centre == middle else 0.0
         reach = length / 2 + HEAD + 4 if narrow else gap
-        arrows = [((x - ux * reach, y - uy * reach), start), ((x + ux * reach, y + uy * reach), end)]
+        arrows = [
+            ((x - ux * reach, y - uy * reach), start),
+            ((x + ux * reach, y + uy * reach), end),
+        ]
         canvas.arrows(arrows, THIN, HEAD)
 
     scene.over.append(paint)
@@ -47,7 +51,9 @@ def measure(scene: Scene, start: XY, end: XY, text: Lettering | None, outward: X
 
 def extend(scene: Scene, lines: list[tuple[XY, XY]]) -> None:
     scene.obstacles += [obstacles.stroke(*line) for line in lines]
-    scene.under.append(lambda canvas: canvas.line("".join([segment(*line) for line in lines]), THIN))
+    scene.under.append(
+        lambda canvas: canvas.line("".join([segment(*line) for line in lines]), THIN)
+    )
 
 
 def _usual_side(axis: Vec) -> Vec:
@@ -59,18 +65,28 @@ def _clear_distance(scene: Scene, first: XY, last: XY, outward: XY, label_reach:
     (x0, y0), (x1, y1) = first, last
     ux, uy, length = heading(first, last)
     if abs(ux * uy) < 1e-6:
-        inset = max(length / 2 - 3.0, 0.5)
-        wide, tall = abs(ux) * inset + abs(uy) * label_reach, abs(uy) * inset + abs(ux) * label_reach
-        return obstacles.slide(scene.obstacles, ((x0 + x1) / 2, (y0 + y1) / 2), wide, tall, outward, _FARTHEST)
+        inset = length / 2 - 3.0 if length > _NARROW else length / 2 + 2.0
+        wide, tall = (
+            abs(ux) * inset + abs(uy) * label_reach,
+            abs(uy) * inset + abs(ux) * label_reach,
+        )
+        return obstacles.slide(
+            scene.taken, ((x0 + x1) / 2, (y0 + y1) / 2), wide, tall, outward, _FARTHEST
+        )
     # A slanted line is felt out at a few places along it.
     distance = 0.0
     for share in (0.5, 0.04, 0.96, 0.27, 0.73):
-        probe = (x0 + (x1 - x0) * share + outward[0] * distance, y0 + (y1 - y0) * share + outward[1] * distance)
-        distance += obstacles.slide(scene.obstacles, probe, 8.0, 8.0, outward, _FARTHEST)
+        probe = (
+            x0 + (x1 - x0) * share + outward[0] * distance,
+            y0 + (y1 - y0) * share + outward[1] * distance,
+        )
+        distance += obstacles.slide(scene.taken, probe, 8.0, 8.0, outward, _FARTHEST)
     return distance + 3.0
 
 
-def _stand_off(scene: Scene, route: list[Vec], side: Vec | None, offset: float, reach: float) -> tuple[list[XY], XY]:
+def _stand_off(
+    scene: Scene, route: list[Vec], side: Vec | None, offset: float, reach: float
+) -> tuple[list[XY], XY]:
     """Draw extension lines from `route`; give the points where the dimension line meets them."""
     view = scene.view
     axis, _ = run(route[0], route[-1])
@@ -78,15 +94,20 @@ def _stand_off(scene: Scene, route: list[Vec], side: Vec | None, offset: float, 
         side = _usual_side(axis)
     levels = [dot(point, side) for point in route]
     level = max(levels)
-    feet = [view.project(moved(point, side, level - at)) for point, at in zip(route, levels, strict=True)]
+    feet = [
+        view.project(moved(point, side, level - at))
+        for point, at in zip(route, levels, strict=True)
+    ]
     outward = dx, dy = view.heading(side)
-    distance = offset * math.hypot(*view.project(side)) or _clear_distance(scene, feet[0], feet[-1], outward, reach)
+    distance = offset * math.hypot(*view.project(side)) or _clear_distance(
+        scene, feet[0], feet[-1], outward, reach
+    )
     marks = [(x + dx * distance, y + dy * distance) for x, y in feet]
     lines = []
     for point, (x, y) in zip(route, marks, strict=True):
         px, py = view.project(point)
         length = math.hypot(x - px, y - py)
-        skip = obstacles.slide(scene.obstacles, (px, py), 0.3, 0.3, outward, length) + 1.5
+        skip = obstacles.slide(scene.taken, (px, py), 0.3, 0.3, outward, length) + 1.5
         skip = min(skip, length - _OVERSHOOT)
         lines.append(((px + dx * skip, py + dy * skip), (x + dx * _OVERSHOOT, y + dy * _OVERSHOOT)))
     extend(scene, lines)
@@ -100,7 +121,8 @@ def dimension(
     """The distance between two positions, or with `through` a chain of them with a label each."""
     marks, outward = _stand_off(scene, route, side, offset, _CLEARANCE + 4)
     for (start, end), text in zip(pairwise(marks), label or [None] * (len(marks) - 1), strict=True):
-        measure(scene, start, end, text, outward)
+        if text or len(marks) == 2 or math.dist(start, end) >= _NARROW:
+            measure(scene, start, end, text, outward)
 
 
 def _open_up(reader: Reader, _written: dict[str, Any], spots: list[int]) -> dict[str, object]:
@@ -140,7 +162,10 @@ def diameter(scene: Scene, at: Vec, label: Text = None, side: Side = None) -> No
     wanted = scene.heading(side, (0.1, -1.0))
     nx, ny = (uy, -ux) if uy * wanted[0] - ux * wanted[1] > 0 else (-uy, ux)
     arrows = [
-        ((x + nx * (radius + reach) * sense, y + ny * (radius + reach) * sense), (x + nx * radius * sense, y + ny * radius * sense))
+        (
+            (x + nx * (radius + reach) * sense, y + ny * (radius + reach) * sense),
+            (x + nx * radius * sense, y + ny * radius * sense),
+        )
         for sense, reach in ((1, 13.0), (-1, 10.0))
     ]
     scene.obstacles += [obstacles.stroke(*arrow, 1.6) for arrow in arrows]

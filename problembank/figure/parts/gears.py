@@ -45,7 +45,10 @@ def gear(
     (ax, ay), (bx, by) = map(view.project, across(axis))
     centre, (sx, sy) = view.project(at), view.project(axis)
     outline = obstacles.oval(
-        centre, (ax * outer, ay * outer), (bx * outer, by * outer), (sx * _HALF_FACE, sy * _HALF_FACE)
+        centre,
+        (ax * outer, ay * outer),
+        (bx * outer, by * outer),
+        (sx * _HALF_FACE, sy * _HALF_FACE),
     )
     scene.obstacles.append(outline)
     shaft = scene.radius_at(at) or 3.0
@@ -63,7 +66,9 @@ def _solids(scene: Scene, wheel: Wheel, tone: Tone, hub: float, shaft: float) ->
     view, axis, outer = scene.view, wheel.axis, wheel.radius + _ADDENDUM
     back, front = moved(wheel.centre, axis, -_HALF_FACE), moved(wheel.centre, axis, _HALF_FACE)
     if dot(axis, view.toward) < 0.01:
-        return [solid(back, front, axis, outer, partial(_edge_on, view=view, wheel=wheel, tone=tone), 1)]
+        return [
+            solid(back, front, axis, outer, partial(_edge_on, view=view, wheel=wheel, tone=tone), 1)
+        ]
     if wheel.phase is None:
         mesh(wheel, scene.wheels)
     corners = _outline(view, wheel, front)
@@ -73,14 +78,23 @@ def _solids(scene: Scene, wheel: Wheel, tone: Tone, hub: float, shaft: float) ->
         canvas.shape(polygon(corners), tone[3], 0.6)
         if wheel.radius - hub > 12:
             web, facing = wheel.radius - _DEDENDUM - 2.5, dot(axis, view.toward)
-            canvas.line(ellipse(view.project(front), web * facing, web, view.heading(axis)), THIN, colour=tone[0])
+            canvas.line(
+                ellipse(view.project(front), web * facing, web, view.heading(axis)),
+                THIN,
+                colour=tone[0],
+            )
 
     def boss(canvas: Canvas) -> None:
         if not view.is_plane:
             shading.cylinder(canvas, view, front, tip, max(hub, shaft), tone)
         shading.end_face(canvas, view, tip, axis, shaft, shading.LIGHT)
 
-    rim = partial(_rim, corners=corners, sweep=view.project(moved((0.0, 0.0, 0.0), axis, -2 * _HALF_FACE)), tone=tone)
+    rim = partial(
+        _rim,
+        corners=corners,
+        sweep=view.project(moved((0.0, 0.0, 0.0), axis, -2 * _HALF_FACE)),
+        tone=tone,
+    )
     return [
         solid(back, front, axis, outer, rim, 1),
         solid(front, front, axis, outer, face, 2),
@@ -126,7 +140,7 @@ def _rim(canvas: Canvas, corners: list[XY], sweep: XY, tone: Tone) -> None:
     tips: list[str] = []
     for index, (x, y) in enumerate(corners):
         dx, dy = corners[index - 1][0] - x, corners[index - 1][1] - y
-        if dx * sy - dy * sx > 0:
+        if dx * sy - dy * sx < 0:
             strip = f"M{x:.1f} {y:.1f}{there}l{dx:.1f} {dy:.1f}{back}"
             (tips if index % 4 == 2 else flanks).append(strip)
     canvas.shape("".join(flanks), tone[0], 0.3)
@@ -140,4 +154,6 @@ def _edge_on(canvas: Canvas, view: View, wheel: Wheel, tone: Tone) -> None:
     for tooth in range(1, wheel.teeth):
         height = wheel.radius * math.cos(math.pi * tooth / wheel.teeth)
         start = (x - uy * height, y + ux * height)
-        canvas.line(segment(start, (start[0] + ux * 2 * _HALF_FACE, start[1] + uy * 2 * _HALF_FACE)), THIN)
+        canvas.line(
+            segment(start, (start[0] + ux * 2 * _HALF_FACE, start[1] + uy * 2 * _HALF_FACE)), THIN
+        )

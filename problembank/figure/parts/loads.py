@@ -6,9 +6,20 @@ from itertools import pairwise
 from problembank.figure import obstacles
 from problembank.figure.canvas import BLACK, BOLD, WHITE, Canvas, circle, polygon, polyline
 from problembank.figure.keys import Direction, Flag, Number, Proportions, Side, Text
-from problembank.figure.placement import ABOVE, RIGHTWARD
+from problembank.figure.placement import ABOVE, RIGHTWARD, Label
 from problembank.figure.scene import Scene
-from problembank.figure.view import DOWN, RIGHT, XY, Vec, View, across, dot, heading, moved, opposite
+from problembank.figure.view import (
+    DOWN,
+    RIGHT,
+    XY,
+    Vec,
+    View,
+    across,
+    dot,
+    heading,
+    moved,
+    opposite,
+)
 from problembank.figure.vocabulary import Stage, part
 
 _ARROW = 30.0
@@ -35,7 +46,11 @@ def force(
     """
     if angle:
         x, y, z = toward
-        toward = (x * math.cos(angle) - y * math.sin(angle), x * math.sin(angle) + y * math.cos(angle), z)
+        toward = (
+            x * math.cos(angle) - y * math.sin(angle),
+            x * math.sin(angle) + y * math.cos(angle),
+            z,
+        )
     behind, ahead = (
         any(abs(dot(m.axis, toward)) > 0.9 for m, _ in scene.members_at(moved(at, toward, step)))
         for step in (-1.0, 1.0)
@@ -52,13 +67,21 @@ def force(
     beside = ABOVE if abs(dx) > abs(dy) else RIGHTWARD
     if behind and ahead:
         scene.over.append(lambda canvas: canvas.shape(circle(root, 1.8), BLACK, 0))
-        scene.label(label, middle, side=scene.heading(side, beside))
+        if label:
+            wanted = Label(label, (middle,), scene.heading(side, beside))
+            # Best of all is ahead of the arrow, on the member itself.
+            reach = (abs(dx) * label.width + abs(dy) * label.height) / 2 + 3
+            for host in [] if side else obstacles.touching(scene.obstacles, x, y, 0.1, 0.1)[:1]:
+                wanted.offer_home((far[0] + dx * reach, far[1] + dy * reach), host)
+            scene.waiting.append(wanted)
     else:
         scene.label(label, middle if side else far, side=scene.heading(side, (dx, dy)))
 
 
 @part(Stage.LOAD)
-def torque(scene: Scene, at: Vec, about: Direction = RIGHT, label: Text = None, side: Side = None) -> None:
+def torque(
+    scene: Scene, at: Vec, about: Direction = RIGHT, label: Text = None, side: Side = None
+) -> None:
     """A torque or couple, turning by the right-hand rule `about` that direction."""
     view = scene.view
     centre = x, y = view.project(at)
@@ -71,7 +94,10 @@ def torque(scene: Scene, at: Vec, about: Direction = RIGHT, label: Text = None, 
     # The arc is left open where it would pass behind the shaft.
     hidden = math.atan2(-dot(sideways, seen.toward), -dot(up, seen.toward))
     if face_on:
-        inward = [m.axis if along < m.length / 2 else opposite(m.axis) for m, along in scene.members_at(at)]
+        inward = [
+            m.axis if along < m.length / 2 else opposite(m.axis)
+            for m, along in scene.members_at(at)
+        ]
         gap = inward[0] if inward else DOWN
         hidden = math.atan2(dot(sideways, gap), dot(up, gap))
     opening = math.asin(min(1.0, (radius - 7) / radius / 1.15)) + 0.25
@@ -80,7 +106,10 @@ def torque(scene: Scene, at: Vec, about: Direction = RIGHT, label: Text = None, 
     def paint(canvas: Canvas) -> None:
         angles = [hidden + opening + sweep * step / 24 for step in range(25)]
         arc = [
-            (x + first[0] * math.cos(a) + second[0] * math.sin(a), y + first[1] * math.cos(a) + second[1] * math.sin(a))
+            (
+                x + first[0] * math.cos(a) + second[0] * math.sin(a),
+                y + first[1] * math.cos(a) + second[1] * math.sin(a),
+            )
             for a in angles
         ]
         tip = arc[-1]
@@ -94,7 +123,9 @@ def torque(scene: Scene, at: Vec, about: Direction = RIGHT, label: Text = None, 
         canvas.heads([(neck, (neck[0] + ux * (_HEAD - 1), neck[1] + uy * (_HEAD - 1)))], _HEAD)
 
     grown = 1 + 2.5 / radius
-    ring = obstacles.oval(centre, (first[0] * grown, first[1] * grown), (second[0] * grown, second[1] * grown))
+    ring = obstacles.oval(
+        centre, (first[0] * grown, first[1] * grown), (second[0] * grown, second[1] * grown)
+    )
     scene.obstacles.append(ring)
     scene.over.append(paint)
     scene.label(label, centre, side=scene.heading(side))
@@ -128,14 +159,16 @@ def distributed(
 
     tops = [arrow(index / spans)[0] for index in range(spans + 1)]
     for index, (start, end) in enumerate(pairwise(tops)):
-        left, top, right, bottom, bands, _ = obstacles.stroke(start, end)
+        left, top, right, bottom, bands, _ = obstacles.stroke(start, end, cap=2.0)
         base = [arrow(step / spans)[1] for step in (index, index + 1)]
         xs, ys = zip((left, top), (right, bottom), *base, strict=True)
         under = []
         for nx, ny, level, _ in bands[:1]:
             reach = [level, *(nx * x + ny * y for x, y in base)]
             under.append((nx, ny, (max(reach) + min(reach)) / 2, (max(reach) - min(reach)) / 2))
-        scene.obstacles.append((min(xs), min(ys), max(xs), max(ys), tuple(under), obstacles.BODY))
+        scene.obstacles.append(
+            (min(xs) - 1, min(ys), max(xs) + 1, max(ys), tuple(under), obstacles.BODY)
+        )
 
     def paint(canvas: Canvas) -> None:
         count = max(2, round(math.hypot(x1 - x0, y1 - y0) / _LOAD_SPACING))

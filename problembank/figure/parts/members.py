@@ -5,11 +5,22 @@ from functools import partial
 from itertools import pairwise
 
 from problembank.figure import obstacles, shading
-from problembank.figure.canvas import DASHED, THIN, WHITE, Canvas, circle, half_turn, hatching, polygon, polyline, segment
+from problembank.figure.canvas import (
+    DASHED,
+    THIN,
+    WHITE,
+    Canvas,
+    circle,
+    half_turn,
+    hatching,
+    polygon,
+    polyline,
+    segment,
+)
 from problembank.figure.depth import Solid, solid
 from problembank.figure.keys import Detail, Flag, Girth, Shade, Side, Text
 from problembank.figure.lettering import Lettering
-from problembank.figure.placement import ABOVE, RIGHTWARD
+from problembank.figure.placement import ABOVE, RIGHTWARD, Label
 from problembank.figure.scene import Collar, Member, Scene
 from problembank.figure.shading import LIGHT, MEDIUM, Tone
 from problembank.figure.view import XY, Vec, across, dot, heading, moved, run
@@ -18,15 +29,22 @@ from problembank.figure.vocabulary import Stage, part
 _SLANT = 0.5**0.5
 
 
-def name_member(scene: Scene, start: XY, end: XY, label: Lettering | None, side: Vec | None) -> None:
+def name_member(
+    scene: Scene, start: XY, end: XY, label: Lettering | None, side: Vec | None
+) -> None:
     if label:
         (x, y), dx, dy = start, end[0] - start[0], end[1] - start[1]
-        anchors = [(x + dx * share, y + dy * share) for share in (0.5, 0.68, 0.32)]
+        anchors = tuple([(x + dx * share, y + dy * share) for share in (0.5, 0.68, 0.32)])
         usual = RIGHTWARD if abs(dy) > 2 * abs(dx) else ABOVE if abs(dy) < 1 else (_SLANT, -_SLANT)
-        scene.label(label, *anchors, side=scene.heading(side, usual), grip=0.55)
+        wanted = Label(label, anchors, scene.heading(side, usual), grip=0.55, rank=2)
+        if scene.view.is_plane and not side:
+            wanted.offer_home(anchors[0], scene.obstacles[-1])
+        scene.waiting.append(wanted)
 
 
-def _add_round(scene: Scene, route: list[Vec], radius: float, label: Lettering | None, side: Vec | None) -> list[Member]:
+def _add_round(
+    scene: Scene, route: list[Vec], radius: float, label: Lettering | None, side: Vec | None
+) -> list[Member]:
     view = scene.view
     legs = []
     for start, end in pairwise(route):
@@ -41,7 +59,7 @@ def _add_round(scene: Scene, route: list[Vec], radius: float, label: Lettering |
 
 
 def _lengths_in_sight(scene: Scene, leg: Member, tone: Tone, bore: float) -> Iterator[Solid]:
-    """A shaft in pieces between its gears and bearings, each of which hides one and not the next."""
+    """A shaft in pieces, as each gear or bearing on it hides one piece and not the next."""
     hidden = []
     for centre, axis, behind, ahead in [] if scene.view.is_plane else scene.collars:
         along, sense = leg.station(centre), dot(axis, leg.axis)
@@ -53,7 +71,13 @@ def _lengths_in_sight(scene: Scene, leg: Member, tone: Tone, bore: float) -> Ite
         if stop > reached:
             start, end = moved(leg.start, leg.axis, reached), moved(leg.start, leg.axis, stop)
             paint = partial(
-                shading.cylinder, view=scene.view, start=start, end=end, radius=leg.half_depth, tone=tone, bore=bore
+                shading.cylinder,
+                view=scene.view,
+                start=start,
+                end=end,
+                radius=leg.half_depth,
+                tone=tone,
+                bore=bore,
             )
             yield solid(start, end, leg.axis, leg.half_depth, paint)
         reached = max(reached, resume)
@@ -61,7 +85,12 @@ def _lengths_in_sight(scene: Scene, leg: Member, tone: Tone, bore: float) -> Ite
 
 @part(Stage.MEMBER)
 def rod(
-    scene: Scene, route: list[Vec], diameter: Girth = 10.0, shade: Shade = LIGHT, label: Text = None, side: Side = None
+    scene: Scene,
+    route: list[Vec],
+    diameter: Girth = 10.0,
+    shade: Shade = LIGHT,
+    label: Text = None,
+    side: Side = None,
 ) -> None:
     """A solid round rod or shaft. With `through` it is bent at each point."""
     radius = diameter / 2
@@ -71,7 +100,9 @@ def rod(
         return
 
     def whole() -> list[Solid]:
-        paint = partial(shading.bent_cylinder, view=scene.view, route=route, radius=radius, tone=shade)
+        paint = partial(
+            shading.bent_cylinder, view=scene.view, route=route, radius=radius, tone=shade
+        )
         xs, ys, zs = zip(*route, strict=True)
         return [Solid((min(xs), min(ys), min(zs)), (max(xs), max(ys), max(zs)), paint)]
 
@@ -187,7 +218,12 @@ def bar(
 
 @part(Stage.MEMBER)
 def link(
-    scene: Scene, route: list[Vec], width: Girth = 8.0, shade: Shade = LIGHT, label: Text = None, side: Side = None
+    scene: Scene,
+    route: list[Vec],
+    width: Girth = 8.0,
+    shade: Shade = LIGHT,
+    label: Text = None,
+    side: Side = None,
 ) -> None:
     """A flat two-force member with a pin through each end."""
     radius = width / 2
@@ -198,7 +234,9 @@ def link(
         first, second = (start[0] + x, start[1] + y), (end[0] + x, end[1] + y)
         third, fourth = (end[0] - x, end[1] - y), (start[0] - x, start[1] - y)
         outline = polyline([first, second]) + half_turn(third, radius, radius, (ux, uy), True)
-        outline += f"L{fourth[0]:.1f} {fourth[1]:.1f}" + half_turn(first, radius, radius, (ux, uy), True)
+        outline += f"L{fourth[0]:.1f} {fourth[1]:.1f}" + half_turn(
+            first, radius, radius, (ux, uy), True
+        )
         canvas.shape(outline + "z", shade[2])
         canvas.shape(circle(start, 1.7) + circle(end, 1.7), WHITE)
 
@@ -230,7 +268,9 @@ def spring(scene: Scene, route: list[Vec], label: Text = None, side: Side = None
 
 
 @part(Stage.FITTING)
-def fillet(scene: Scene, at: Vec, radius: Detail = 4.0, label: Text = None, side: Side = None) -> None:
+def fillet(
+    scene: Scene, at: Vec, radius: Detail = 4.0, label: Text = None, side: Side = None
+) -> None:
     """The rounded corner where a rod steps up to a thicker one."""
     view = scene.view
     rods = sorted(scene.members_at(at), key=lambda found: found[0].half_depth)

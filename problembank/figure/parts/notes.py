@@ -15,7 +15,10 @@ from problembank.figure.vocabulary import Stage, part
 
 _STYLES = {"solid": (OUTLINE, ""), "dashed": (THIN, DASHED), "centre": (THIN, CENTRE_LINE)}
 _STYLES["center"] = _STYLES["centre"]
-_AXES = [(axis, Lettering.of([Run(name, italic=True)])) for axis, name in zip((RIGHT, UP, FRONT), "xyz", strict=True)]
+_AXES = [
+    (axis, Lettering.of([Run(name, italic=True)]))
+    for axis, name in zip((RIGHT, UP, FRONT), "xyz", strict=True)
+]
 _AXIS_LENGTH = 22.0
 _SLANT = 0.5**0.5
 
@@ -29,7 +32,14 @@ def point_letter(name: str) -> str:
 
 
 @part(Stage.NOTE)
-def point(scene: Scene, at: Vec, label: Text = None, side: Side = None, dot: Flag = True, surface: Side = None) -> None:
+def point(
+    scene: Scene,
+    at: Vec,
+    label: Text = None,
+    side: Side = None,
+    dot: Flag = True,
+    surface: Side = None,
+) -> None:
     """A dot with a label. With `surface` it is on that side of the member, not on its axis."""
     centre = x, y = scene.view.project(scene.surface(at, surface) if surface else at)
     if dot:
@@ -63,13 +73,19 @@ def caption(scene: Scene, at: Vec, label: Text, side: Side = None) -> None:
     if label:
         (x, y), (dx, dy) = scene.view.project(at), scene.heading(side, (0.0, 1.0))
         wide, tall = label.width / 2 + 4, label.height / 2 + 4
-        distance = obstacles.slide(scene.obstacles, (x, y), wide, tall, (dx, dy), 300.0)
+        distance = obstacles.slide(scene.taken, (x, y), wide, tall, (dx, dy), 300.0)
         home = (x + dx * distance, y + dy * distance)
         scene.waiting.append(Label(label, (home,), (dx, dy), home=home, rank=-2))
 
 
 @part(Stage.FITTING)
-def line(scene: Scene, route: list[Vec], style: Style = _STYLES["solid"], label: Text = None, side: Side = None) -> None:
+def line(
+    scene: Scene,
+    route: list[Vec],
+    style: Style = _STYLES["solid"],
+    label: Text = None,
+    side: Side = None,
+) -> None:
     """A cable, a centre line or a construction line, labelled at its far end."""
     spots = [scene.view.project(spot) for spot in route]
     scene.obstacles += [obstacles.stroke(*ends) for ends in pairwise(spots)]

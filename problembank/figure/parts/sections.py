@@ -40,7 +40,9 @@ def _arrow_to(scene: Scene, tip: XY, outward: XY, length: float, text: Lettering
 def _round(scene: Scene, centre: XY, sizes: Sizes, texts: Texts, fill: str) -> float:
     x, y = centre
     outer = _ACROSS / 2
-    share = sizes.get("bore", sizes["diameter"] - 2 * sizes.get("wall", math.inf)) / sizes["diameter"]
+    share = (
+        sizes.get("bore", sizes["diameter"] - 2 * sizes.get("wall", math.inf)) / sizes["diameter"]
+    )
     inner = min(outer * share, outer - _THINNEST)
     scene.obstacles.append(obstacles.oval(centre, (outer, 0.0), (0.0, outer)))
     scene.over.append(lambda canvas: canvas.shape(circle(centre, outer), fill))
@@ -58,7 +60,9 @@ def _round(scene: Scene, centre: XY, sizes: Sizes, texts: Texts, fill: str) -> f
             scene.label(text, tail, side=RIGHTWARD)
     if text := texts.get("wall"):
         _arrow_to(scene, (x + 0.9 * outer, y + 0.436 * outer), (0.9, 0.436), 11.0, text)
-        inside = [((x + 0.9 * (inner - 9), y + 0.436 * (inner - 9)), (x + 0.9 * inner, y + 0.436 * inner))]
+        inside = [
+            ((x + 0.9 * (inner - 9), y + 0.436 * (inner - 9)), (x + 0.9 * inner, y + 0.436 * inner))
+        ]
         scene.over.append(lambda canvas: canvas.arrows(inside, THIN, HEAD))
     return outer
 
@@ -115,9 +119,14 @@ def _angle_with_axes(scene: Scene, centre: XY, sizes: Sizes, texts: Texts, fill:
         ("weak_axis", (_SLANT, _SLANT), (32, 32)),
     ):
         if text := texts.get(key):
-            start, end = (x - dx * reaches[0], y - dy * reaches[0]), (x + dx * reaches[1], y + dy * reaches[1])
+            start, end = (
+                (x - dx * reaches[0], y - dy * reaches[0]),
+                (x + dx * reaches[1], y + dy * reaches[1]),
+            )
             scene.obstacles.append(obstacles.stroke(start, end))
-            scene.over.append(partial(Canvas.line, path=segment(start, end), width=THIN, dashes=CENTRE_LINE))
+            scene.over.append(
+                partial(Canvas.line, path=segment(start, end), width=THIN, dashes=CENTRE_LINE)
+            )
             scene.label(text, end, side=RIGHTWARD if dx else ABOVE)
     return tall + 16 * ("weak_axis" in texts)
 
@@ -141,7 +150,9 @@ _KEYS = {
 def _read_section(reader: Reader, written: dict[str, Any], spots: list[int]) -> dict[str, object]:
     path, shape = reader.path, written["shape"]
     if not isinstance(shape, str) or shape not in _SHAPES:
-        raise FigureError(f"there is no shape '{shape}'. {suggest(str(shape), _SHAPES)}", (*path, "shape"))
+        raise FigureError(
+            f"there is no shape '{shape}'. {suggest(str(shape), _SHAPES)}", (*path, "shape")
+        )
     sketch, needed, optional = _SHAPES[shape]
     given = [key for key in _SIZES if key in written]
     if missing := [key for key in needed if key not in given]:
@@ -161,11 +172,17 @@ def _read_section(reader: Reader, written: dict[str, Any], spots: list[int]) -> 
         texts = {key: TEXT.read(reader, raw, spots) for key, raw in wordings.items()}
     for key in [*given, *wordings]:
         if key not in needed + optional:
-            raise FigureError(f"the shape '{shape}' has no '{key}'. {suggest(key, needed + optional)}")
+            raise FigureError(
+                f"the shape '{shape}' has no '{key}'. {suggest(key, needed + optional)}"
+            )
     return {
         "sketch": sketch,
-        "sizes": Varying(lambda draw: {key: abs(size(draw.values)) or 1e-30 for key, size in formulas.items()}),
-        "texts": Varying(lambda draw: {key: t.get(draw) for key, t in texts.items() if isinstance(t, Varying)}),
+        "sizes": Varying(
+            lambda draw: {key: abs(size(draw.values)) or 1e-30 for key, size in formulas.items()}
+        ),
+        "texts": Varying(
+            lambda draw: {key: t.get(draw) for key, t in texts.items() if isinstance(t, Varying)}
+        ),
     }
 
 

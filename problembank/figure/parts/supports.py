@@ -31,21 +31,36 @@ def _ground(canvas: Canvas, spot: Frame, depth: float, start: float, end: float)
     first, last = spot(depth, start), spot(depth, end)
     length = end - start
     along = ((last[0] - first[0]) / length, (last[1] - first[1]) / length)
-    canvas.shape(polygon([first, last, spot(depth + _GROUND, end), spot(depth + _GROUND, start)]), _SLAB[2], 0)
+    canvas.shape(
+        polygon([first, last, spot(depth + _GROUND, end), spot(depth + _GROUND, start)]),
+        _SLAB[2],
+        0,
+    )
     canvas.line(hatching(first, along, length, -_GROUND), THIN)
     canvas.line(segment(first, last), 1.1)
 
 
 @part(Stage.FITTING)
 def wall(
-    scene: Scene, at: Vec, facing: Side = None, length: Length = 0.0, opening: Girth = 0.0, label: Text = None
+    scene: Scene,
+    at: Vec,
+    facing: Side = None,
+    length: Length = 0.0,
+    opening: Girth = 0.0,
+    label: Text = None,
 ) -> None:
     """A fixed support, floor or ceiling. It faces the member that ends there unless told."""
     view = scene.view
     found = scene.members_at(at)
     if facing is None:
         member, along = found[0] if found else (None, 0.0)
-        facing = RIGHT if member is None else member.axis if along < member.length / 2 else opposite(member.axis)
+        facing = (
+            RIGHT
+            if member is None
+            else member.axis
+            if along < member.length / 2
+            else opposite(member.axis)
+        )
     girth = max([member.half_depth for member, _ in found], default=5.0)
     half = max(length / 2, 4.0) if length else max(girth + 14, opening / 2 + 14, 21.0)
     dx, dy = view.heading(facing)
@@ -65,7 +80,10 @@ def wall(
     add_brick(scene, moved(at, facing, -2.5), halves, _SLAB)
     # Only the edges are in the way: a letter reads well on the face.
     (x, y), (ax, ay), (bx, by) = map(view.project, (moved(at, facing, -2.5), *halves[1:]))
-    corners = [(x + ax * a + bx * b, y + ay * a + by * b) for a, b in ((1, 1), (1, -1), (-1, -1), (-1, 1), (1, 1))]
+    corners = [
+        (x + ax * a + bx * b, y + ay * a + by * b)
+        for a, b in ((1, 1), (1, -1), (-1, -1), (-1, 1), (1, 1))
+    ]
     scene.obstacles += [obstacles.stroke(*edge, 2.4, cap=2.0) for edge in pairwise(corners)]
     scene.label(label, (x + ax, y + ay), side=(0.0, -1.0))
 
@@ -104,8 +122,12 @@ def roller(scene: Scene, at: Vec, side: Direction = DOWN, label: Text = None) ->
     spot, _ = _stand(scene, at, side, label)
 
     def paint(canvas: Canvas) -> None:
-        canvas.shape(polygon([spot(0, 0), spot(_STAND - 4.6, 7), spot(_STAND - 4.6, -7)]), MEDIUM[2])
-        canvas.shape("".join(circle(spot(_STAND - 2.5, aside), 2.0) for aside in (-4.2, 4.2)), WHITE)
+        canvas.shape(
+            polygon([spot(0, 0), spot(_STAND - 4.6, 7), spot(_STAND - 4.6, -7)]), MEDIUM[2]
+        )
+        canvas.shape(
+            "".join(circle(spot(_STAND - 2.5, aside), 2.0) for aside in (-4.2, 4.2)), WHITE
+        )
         _ground(canvas, spot, _STAND, -13, 13)
 
     scene.under.append(paint)
@@ -125,7 +147,9 @@ def bearing(scene: Scene, at: Vec, label: Text = None, side: Side = None) -> Non
         spot = _frame(centre, view.heading(opposite(across(axis)[0])))
         scene.obstacles += [
             obstacles.stroke(spot(-radius - 8, 0), spot(radius + 8, 0), 5.5, obstacles.BODY),
-            obstacles.stroke(spot(radius + 8, 0), spot(radius + 8 + _GROUND, 0), 12, obstacles.BODY),
+            obstacles.stroke(
+                spot(radius + 8, 0), spot(radius + 8 + _GROUND, 0), 12, obstacles.BODY
+            ),
         ]
 
         def paint(canvas: Canvas) -> None:
@@ -142,11 +166,19 @@ def bearing(scene: Scene, at: Vec, label: Text = None, side: Side = None) -> Non
     up, sideways = across(axis)
     origin = (0.0, 0.0, 0.0)
     foot = moved(at, up, -outer - 0.5)
-    halves = (moved(origin, axis, half + 1), moved(origin, up, 1.5), moved(origin, sideways, outer + 4))
+    halves = (
+        moved(origin, axis, half + 1),
+        moved(origin, up, 1.5),
+        moved(origin, sideways, outer + 4),
+    )
     scene.collars.append(Collar(at, axis, half, half))
-    scene.obstacles.append(obstacles.stroke(view.project(start), view.project(end), outer, obstacles.BODY, outer * 0.6))
+    scene.obstacles.append(
+        obstacles.stroke(view.project(start), view.project(end), outer, obstacles.BODY, outer * 0.6)
+    )
     (x, y), (dx, dy) = view.project(foot), view.project(halves[2])
-    scene.obstacles.append(obstacles.stroke((x - dx, y - dy), (x + dx, y + dy), 4.0, obstacles.BODY, 2.0))
+    scene.obstacles.append(
+        obstacles.stroke((x - dx, y - dy), (x + dx, y + dy), 4.0, obstacles.BODY, 2.0)
+    )
 
     def housing(canvas: Canvas) -> None:
         shading.brick(canvas, view, foot, halves, DARK)
