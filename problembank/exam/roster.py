@@ -137,17 +137,16 @@ def _columns(table: Table, id_column: str | None) -> dict[str, int]:
 
 def _is_canvas(table: Table) -> bool:
     return bool({"sisuserid", "sisloginid"} & set(map(squeeze, table.header))) or any(
-        row.cells[0].casefold() == "points possible" for row in table.rows[:3]
+        "pointspossible" in map(squeeze, row.cells) for row in table.rows[:2]
     )
 
 
 def _is_student(table: Table, row: Row, columns: dict[str, int]) -> bool:
     cells = {field: row.cells[column] for field, column in columns.items()}
     name = cells.get("name") or f"{cells.get('last_name')}, {cells.get('first_name')}"
-    if row.cells[0].casefold() == "points possible" or (
-        "canvas_id" in cells and not any(cells.values())
-    ):
-        return False
+    ids = [cells.get(field) for field in _ID_SOURCES]
+    if "canvas_id" in cells and not any(ids) and row in table.rows[:2]:
+        return False  # "Points Possible" in the teacher's language, or the row above it
     if ("canvas_id" in cells and name == "Student, Test" and not cells.get("school_id")) or (
         cells.get("username", "").endswith("_previewuser")
     ):

@@ -20,7 +20,7 @@ HeaderScore = Callable[[list[str]], int]
 
 @dataclass(frozen=True)
 class Table:
-    """`rows` are as wide as `header`. If no row was recognised, the first is the header."""
+    """`rows` are as wide as `header`."""
 
     file: Path
     header: list[str]
@@ -70,6 +70,9 @@ def read_table(
 def _find_header(rows: list[Row], score: HeaderScore) -> tuple[int, int]:
     """The best score among the opening rows, and the index of the first row that has it."""
     scores = [score(row.cells) for row in rows[:HEADER_WITHIN_ROWS]] or [0]
+    if not max(scores):  # pass over a title, so that the message is about the real header
+        several = (at for at, row in enumerate(rows[: len(scores)]) if any(row.cells[1:]))
+        return 0, next(several, 0)
     return max(scores), scores.index(max(scores))
 
 

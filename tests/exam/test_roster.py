@@ -71,6 +71,8 @@ def test_canvas_keeps_what_its_upload_needs_and_names_the_test_student():
         "What is your student ID? (4 digits),Your name\n'0071,Ann  Lee\n",
         'student,name\n="0071",Ann Lee\nstudent,name\n',
         "0071,Ann Lee\n",
+        "```csv\nstudent,name\n---,---\n0071,Ann Lee\n```\n",
+        'ID,SIS User ID,Student\n,,Mögliche Punkte\n5,0071,"Lee, Ann"\n',
         'LastName,FirstName,ID,SIS User ID,Section\nLee,Ann,5,0071,"A, B"\n',
     ],
 )

@@ -74,6 +74,9 @@ def test_a_named_encoding_settles_it(tmp_path):
 def test_mixed_and_doubled_encodings(tmp_path):
     mixed = "student\nNguyễn\n".encode() + "José\n".encode("cp1252")
     assert cells(read(tmp_path, mixed)) == [["Nguyễn"], ["José"]]
+    assert cells(read(tmp_path, "student\nNguyễn Thị ".encode() + b"Zo\xeb")) == [
+        ["Nguyễn Thị Zoë"]
+    ]
     assert cells(read(tmp_path, "student\nJosÃ©\nâˆ’86\n")) == [["José"], ["−86"]]
 
 

@@ -30,6 +30,7 @@ _OTHER_PAGES = [
 _WORD = re.compile(r"[A-Za-z]*[^\x00-\x7f][A-Za-z\x80-\U0010ffff]*")
 _PUNCTUATION = re.compile("[\u00a0°µ·×÷±¼½¾–—‘’“”…´]|[²³](?![A-Za-z])")
 _TWICE_ENCODED = re.compile("[ÂÃÄÅÎÏ][^\x00-\x7fÀ-ÿ]|â€|âˆ|áº|á»")
+_NOT_UTF8 = re.compile("[\udc80-\udcff]")
 _SAMPLE_BYTES = 200_000
 
 
@@ -38,7 +39,7 @@ def decode(data: bytes, encoding: str | None = None) -> tuple[str, list[str]]:
     encoding = encoding or _wide_encoding(data)
     if encoding:
         return _decode_as(data, encoding), []
-    if b"\0" in data.rstrip(b"\0"):
+    if data.rstrip(b"\0").count(0) > 1 or data.startswith(b"%PDF"):
         raise InputError("this is not a spreadsheet or text", cure="Save it as CSV or .xlsx.")
     with suppress(UnicodeDecodeError):
         return _undo_double_encoding(data.decode("utf-8-sig")), []
@@ -79,29 +80,35 @@ def _undo_double_encoding(text: str) -> str:
 
 
 def _decode_legacy(data: bytes) -> tuple[str, list[str]]:
-    lines = data.splitlines(keepends=True)
-    legacy = [line for line in lines if not _is_utf8(line)]
-    page = _likeliest_page(legacy)
-    # Rows pasted from two files can differ. In other scripts a line can be UTF-8 by chance.
-    mixed = page in _LATIN_PAGES
-    text = "".join(
-        line.decode("utf-8") if mixed and _is_utf8(line) else _decode_as(line, page)
-        for line in lines
-    )
-    words = dict.fromkeys(_WORD.findall(b"".join(legacy[:20]).decode(page, "replace")))
-    examples = ", ".join(word[:30] for word in list(words)[:3])
+    """Rows pasted together from two files can differ, so what is UTF-8 is read as UTF-8."""
+    escaped = data.decode("utf-8", "surrogateescape")
+    stray = len(_NOT_UTF8.findall(escaped))
+    if len(escaped) - len(escaped.encode("ascii", "ignore")) > 2 * stray:
+        page, guessed = "cp1252", [line for line in escaped.splitlines() if _NOT_UTF8.search(line)]
+        text = _NOT_UTF8.sub(lambda byte: _as_bytes(byte[0]).decode(page, "replace"), escaped)
+        words = [word for word in _WORD.findall(" ".join(guessed[:20])) if _NOT_UTF8.search(word)]
+        sample = _as_bytes(" ".join(words))
+    else:
+        lines = data.splitlines(keepends=True)
+        legacy = [line for line in lines if not _is_utf8(line)]
+        page, sample = _likeliest_page(legacy), b"".join(legacy[:20])
+        mixed = page in _LATIN_PAGES  # in other scripts a line can be UTF-8 by chance
+        text = "".join(
+            _decode_as(line, "utf-8" if mixed and _is_utf8(line) else page) for line in lines
+        )
+    examples = list(dict.fromkeys(_WORD.findall(sample.decode(page, "replace"))))[:3]
     return text, [
-        f"the file is not UTF-8, so it was read as {page} ({examples}). "
+        f"text that is not UTF-8 was read as {page} ({', '.join(word[:30] for word in examples)}). "
         "If that looks wrong, name the encoding with --encoding."
     ]
 
 
+def _as_bytes(escaped: str) -> bytes:
+    return escaped.encode("utf-8", "surrogateescape")
+
+
 def _is_utf8(line: bytes) -> bool:
-    try:
-        line.decode("utf-8")
-    except UnicodeDecodeError:
-        return False
-    return True
+    return not _NOT_UTF8.search(line.decode("utf-8", "surrogateescape"))
 
 
 def _likeliest_page(lines: list[bytes]) -> str:

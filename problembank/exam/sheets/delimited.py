@@ -35,7 +35,7 @@ def read_rows(text: str, separator: str) -> Iterator[Row]:
             if reader.line_num > start + 1:
                 _check_quotes(lines[start : reader.line_num], separator, start + 1)
             cells = [clean(cell) for cell in cells]
-            if any(cells):
+            if any(cell.strip("-=`_") for cell in cells):  # a ruled line holds nothing
                 check_size(0, len(cells), 0)
                 yield Row(start + 1, cells)
             start = reader.line_num

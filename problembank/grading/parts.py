@@ -1,0 +1,30 @@
+"""The parts of an issued exam, by label."""
+
+from problembank.exam.key import Answer, Key, Paper
+from problembank.notation.numbers import plain
+from problembank.notation.units import Amount
+from problembank.problem.prose import SHOWN_FIGURES
+
+
+def answers_by_label(paper: Paper) -> dict[str, Answer]:
+    return {answer.label: answer for issued in paper.problems for answer in issued.answers.values()}
+
+
+def part_names(key: Key) -> dict[str, set[str]]:
+    """Every label in order, with the templates' names for it: several where papers differ."""
+    names: dict[str, set[str]] = {}
+    for paper in key.papers:
+        for issued in paper.problems:
+            for name, answer in issued.answers.items():
+                names.setdefault(answer.label, set()).add(name)
+    return {label: names[label] for label in sorted(names, key=label_order)}
+
+
+def label_order(label: str) -> tuple[int, str]:
+    return int(label[:-1]), label
+
+
+def answer_text(answer: Answer) -> str:
+    if answer.value is None:
+        return answer.formula or ""
+    return plain(Amount(answer.value, answer.unit), SHOWN_FIGURES)

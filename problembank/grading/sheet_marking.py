@@ -1,0 +1,131 @@
+"""Marking a response sheet."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from problembank.exam.key import Answer, Key
+from problembank.exam.roster import read_roster
+from problembank.exam.student import Student
+from problembank.grading.class_results import ClassResults, students_of
+from problembank.grading.damage import before_date, damage
+from problembank.grading.identity import Directory
+from problembank.grading.marking import Marker
+from problembank.grading.overrides import Override
+from problembank.grading.parts import answers_by_label
+from problembank.grading.responses import Response, Responses, SheetOptions, read_responses
+from problembank.grading.results import PaperResult, PartResult, Status
+from problembank.grading.verdict import grade_answer, preview
+from problembank.notation.numbers import plain_unit
+
+
+@dataclass(frozen=True)
+class MarkedSheet:
+    """A sheet's marks before any override."""
+
+    key: Key
+    results: list[PaperResult]
+    students: list[Student]
+    warnings: list[str]
+
+    def with_overrides(
+        self, overrides: Sequence[Override], notes: Sequence[str] = ()
+    ) -> ClassResults:
+        warnings = [*self.warnings, *notes]
+        return ClassResults.of(self.key, self.results, overrides, self.students, warnings)
+
+
+def mark_sheet(
+    key: Key, path: Path, options: SheetOptions, roster: Path | None = None
+) -> MarkedSheet:
+    """`roster` is the class for an exam with versions; for any other it adds ids and emails."""
+    students = _class(key, roster)
+    sheet = read_responses(path, key, students, options)
+    if options.decimal:
+        key = replace(key, exam=key.exam.model_copy(update={"decimal": options.decimal}))
+    warnings = sheet.warnings + _apply_stated_units(sheet, key, path)
+    damaged = [
+        {label: text for label, text in response.typed.items() if damage(text)}
+        for response in sheet.responses
+    ]
+    results = Marker(key).mark_class(
+        (each.paper, {k: text for k, text in each.typed.items() if k not in bad}, each.student.id)
+        for each, bad in zip(sheet.responses, damaged, strict=True)
+    )
+    results = [
+        _flag_damage(result, response, bad) if bad else result
+        for result, response, bad in zip(results, sheet.responses, damaged, strict=True)
+    ]
+    if count := sum(map(len, damaged)):
+        warnings.append(
+            f"{path.name}: a spreadsheet turned {count} of the answers into dates or error codes, "
+            "as it turns 3/8 into 8 March. They score 0 until you mend them; the report lists them."
+        )
+    return MarkedSheet(
+        key, results, students or [each.student for each in sheet.responses], warnings
+    )
+
+
+def _class(key: Key, roster: Path | None) -> list[Student]:
+    listed = read_roster(roster).students if roster else []
+    if key.versions:
+        return listed
+    directory = Directory(listed)
+
+    def with_details(student: Student) -> Student:
+        found = directory.by_id(student.id) or directory.by_name(student.name)
+        if len(found) != 1:
+            return student
+        return Student(student.id, student.name, {**student.details, **found[0].details})
+
+    return list(map(with_details, students_of(key))) if listed else students_of(key)
+
+
+def _is_right(typed: str, answer: Answer, decimal: str = "point") -> bool:
+    if answer.value is None:
+        return False
+    verdict = grade_answer(
+        typed, value=answer.value, unit=answer.unit, tolerance=answer.tolerance, decimal=decimal
+    )
+    return verdict.status is Status.CORRECT
+
+
+def _apply_stated_units(sheet: Responses, key: Key, path: Path) -> list[str]:
+    """A form that asks for ksi where the paper says MPa has shown both, so either will do."""
+    warnings = []
+    for label, stated in sheet.stated_units.items():
+        differs: dict[str, bool] = {}
+        for response in sheet.responses if stated else ():
+            answer = answers_by_label(response.paper).get(label)
+            if answer is None or answer.value is None or label not in response.typed:
+                continue
+            if answer.unit not in differs:
+                one = grade_answer(f"1 {stated}", value=1, unit=answer.unit)
+                differs[answer.unit] = one.status is Status.INCORRECT
+            typed, decimal = response.typed[label], key.exam.decimal
+            if (
+                differs[answer.unit]
+                and preview(typed, decimal=decimal).readable
+                and _is_right(f"{typed} {stated}", answer, decimal)
+            ):
+                response.typed[label] = f"{typed} {stated}"
+        if others := [plain_unit(unit) for unit, different in differs.items() if different]:
+            warnings.append(
+                f"{path.name}: the heading of {label} says {stated}, the paper {others[0]}. "
+                "A bare number that is right in either unit was accepted."
+            )
+    return warnings
+
+
+def _flag_damage(result: PaperResult, response: Response, damaged: dict[str, str]) -> PaperResult:
+    parts = dict(result.parts)
+    for label, answer in answers_by_label(response.paper).items():
+        if text := damaged.get(label):
+            review = f"The spreadsheet turned this answer into {damage(text)}."
+            if right := [each for each in before_date(text) if _is_right(each, answer)]:
+                review += f" If it was typed as {right[0]}, it is correct."
+            message = f"This reached the marker as {damage(text)}. Ask your instructor to look."
+            parts[label] = PartResult(
+                label, Status.INVALID, 0, answer.points, str(text), message, review=review
+            )
+    return replace(result, parts=parts)

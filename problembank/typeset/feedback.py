@@ -1,0 +1,49 @@
+"""A page for each student: what they gave, how it was read and marked, and what to look at."""
+
+from collections.abc import Iterator
+
+from problembank.grading.class_results import ClassResults
+from problembank.grading.overrides import TOTAL
+from problembank.grading.parts import answer_text
+from problembank.grading.results import Status
+from problembank.typeset.file_names import file_stems
+from problembank.typeset.page_kit import Questions, environment, style
+
+_VERDICTS = {
+    Status.CORRECT: "Correct",
+    Status.PARTIAL: "Partial credit",
+    Status.INCORRECT: "Not correct",
+    Status.INVALID: "Could not be read",
+    Status.BLANK: "No answer",
+}
+
+
+def feedback_pages(
+    graded: ClassResults, *, show_answers: bool = False
+) -> Iterator[tuple[str, str]]:
+    """A file name and a page for each result. No page holds a key unless `show_answers`."""
+    template = environment().get_template("feedback.html")
+    questions = Questions(graded.key)
+    shared = {
+        "exam": graded.key.exam,
+        "versions": graded.key.versions,
+        "style": style("feedback"),
+        "verdicts": _VERDICTS,
+        "answer_text": answer_text if show_answers else None,
+        "TOTAL": TOTAL,
+    }
+    stems = file_stems(graded.students)
+    for result in graded.results:
+        problems = [
+            (*questions.of(issued), issued.answers.items())
+            for issued in graded.papers[result.paper].problems
+        ]
+        page = template.render(
+            shared,
+            student=graded.students[result.student],
+            result=result,
+            parts=result.parts,
+            problems=problems,
+            overrides=graded.overrides.get(result.student, {}),
+        )
+        yield f"{stems[result.student]}.html", page

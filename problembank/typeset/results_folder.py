@@ -1,0 +1,84 @@
+"""Grading a sheet, and bringing the results in an exam's folder up to date."""
+
+import shutil
+from collections.abc import Iterable
+from pathlib import Path
+
+from problembank.exam.key import read_key
+from problembank.files import write_atomic
+from problembank.grading import record, score_sheet
+from problembank.grading.class_results import ClassResults
+from problembank.grading.gradebook import Gradebook, upload
+from problembank.grading.kept_scores import KeptScores
+from problembank.grading.record import Job
+from problembank.grading.responses import SheetOptions
+from problembank.grading.sheet_marking import mark_sheet
+from problembank.typeset.feedback import feedback_pages
+from problembank.typeset.report import report_html
+
+REPORT = "report.html"
+FEEDBACK = "feedback"
+_MARK = b'name="generator" content="problembank"'  # only our own pages are ever removed
+
+
+def grade_sheet(
+    directory: Path | str,
+    responses: Path | str,
+    *,
+    gradebooks: Iterable[Gradebook | str] = (),
+    options: SheetOptions | None = None,
+    roster: Path | None = None,
+    gradebook_column: str | None = None,
+    show_answers: bool = False,
+) -> ClassResults:
+    """Grade `responses` against the key in `directory`, and write all the results there."""
+    directory = Path(directory)
+    job = Job(
+        Path(responses),
+        options or SheetOptions(),
+        roster,
+        tuple(map(Gradebook, gradebooks)),
+        gradebook_column,
+        show_answers,
+    )
+    marked = mark_sheet(read_key(directory), job.responses, job.options, job.roster)
+    kept = KeptScores.read(directory)
+    graded = marked.with_overrides(*kept.save(marked.with_overrides(kept.overrides)))
+    record.write_job(directory, job)
+    return write_results(directory, graded, job)
+
+
+def write_results(directory: Path, graded: ClassResults, job: Job) -> ClassResults:
+    """Write everything; what comes back also has the warnings about the gradebook files."""
+    uploads = [
+        upload(graded, gradebook, job.gradebook_column if gradebook in job.gradebooks else None)
+        for gradebook in Gradebook
+        if gradebook in job.gradebooks or (directory / gradebook.filename).exists()  # none go stale
+    ]
+    report = report_html(graded)
+    record.write_grades(directory, score_sheet.grades_csv(graded))
+    for each in uploads:
+        write_atomic(directory / each.filename, each.data)
+    write_atomic(directory / REPORT, report)
+    _replace_pages(directory / FEEDBACK, feedback_pages(graded, show_answers=job.show_answers))
+    graded.warnings.extend(warning for each in uploads for warning in each.warnings)
+    return graded
+
+
+def _replace_pages(folder: Path, pages: Iterable[tuple[str, str]]) -> None:
+    """Write beside the folder first, so that a full disk leaves the earlier pages whole."""
+    staging = folder.with_name(f".{folder.name}.partial")
+    shutil.rmtree(staging, ignore_errors=True)
+    staging.mkdir()
+    try:
+        for name, page in pages:
+            (staging / name).write_bytes(page.encode("utf-8"))
+        folder.mkdir(exist_ok=True)
+        names = {path.name for path in staging.iterdir()}
+        for path in folder.glob("*.html"):
+            if path.name not in names and _MARK in path.read_bytes()[:400]:
+                path.unlink()
+        for name in names:
+            (staging / name).replace(folder / name)
+    finally:
+        shutil.rmtree(staging, ignore_errors=True)
