@@ -2,6 +2,7 @@
 
 import random
 import re
+from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
@@ -136,3 +137,9 @@ def test_faults_name_the_engine_that_fails(monkeypatch):
     assert math_faults(["x", r"\unknown"]) == [
         (r"\unknown", "latex", "pdflatex failed: Undefined control sequence.")
     ]
+
+
+def test_the_manual_lists_exactly_the_whitelist():
+    manual = (Path(__file__).parents[2] / "docs" / "papers.md").read_text(encoding="utf-8")
+    table = manual.partition("| Kind | Commands |")[2].partition("\n\n")[0]
+    assert set(re.findall(r"`(\\[^`]+)`", table.replace(r"\|", "|"))) == COMMANDS

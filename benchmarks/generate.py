@@ -1,0 +1,103 @@
+"""Time `problembank generate` beside the floor of any TeX-based tool, in one run.
+
+    python benchmarks/generate.py [--students 300 3000] [--floor-sample N]
+
+The floor is pdflatex run on a near-empty document twice for each student of the first class.
+Memory is the peak of the process, which needs Linux or macOS to read.
+"""
+
+import argparse
+import os
+import platform
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+EXAM = """\
+title: Midterm 1
+course: MECH 220
+seed: 1
+problems:
+  - thermal-gap
+  - gear-train-diameters
+  - fixed-rod-two-materials
+  - castigliano-bracket-force
+  - opposed-loads-beam
+"""
+GENERATE = """
+import sys, time
+from problembank.cli.app import main
+try:
+    main(sys.argv[1:])
+finally:
+    try:
+        import resource
+        peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+    except ImportError:
+        peak = float("nan")
+    print(time.process_time(), peak / (1e6 if sys.platform == "darwin" else 1e6 / 1024))
+"""
+
+
+def floor_seconds(folder: Path, students: int) -> float:
+    source = r"\documentclass{article}\begin{document}x\end{document}"
+    (folder / "empty.tex").write_text(source, encoding="utf-8")
+    command = ["pdflatex", "-interaction=batchmode", "empty.tex"]
+    start = time.perf_counter()
+    for _ in range(2 * students):
+        subprocess.run(command, cwd=folder, stdout=subprocess.DEVNULL, check=True)
+    return time.perf_counter() - start
+
+
+def generate(folder: Path, students: int) -> tuple[float, float, float, float]:
+    """Seconds on the clock and of CPU, and megabytes of memory and of output."""
+    rows = "".join(f"{number:08},Student Number {number}\n" for number in range(students))
+    (folder / "roster.csv").write_text(f"student,name\n{rows}", encoding="utf-8")
+    out = folder / f"out-{students}"
+    options = ["generate", "exam.yaml", "--roster", "roster.csv", "--out", out.name]
+    start = time.perf_counter()
+    result = subprocess.run(
+        [sys.executable, "-c", GENERATE, *options], cwd=folder, stdout=subprocess.PIPE, check=True
+    )
+    seconds = time.perf_counter() - start
+    assert len(list((out / "papers").glob("*.pdf"))) == students + 1
+    cpu, memory = map(float, result.stdout.split()[-2:])
+    size = sum(path.stat().st_size for path in out.rglob("*") if path.is_file())
+    return seconds, cpu, memory, size / 1e6
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+    parser.add_argument("--students", type=int, nargs="+", default=[300, 3000])
+    parser.add_argument(
+        "--floor-sample", type=int, metavar="N", help="time the floor for N students and scale it"
+    )
+    arguments = parser.parse_args()
+    first = arguments.students[0]
+    sample = arguments.floor_sample or first
+    print(f"{platform.platform()}, {os.cpu_count()} cores, Python {platform.python_version()}")
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        (folder / "exam.yaml").write_text(EXAM, encoding="utf-8")
+        floor = floor_seconds(folder, sample) * first / sample
+        scaled = f" (scaled from {sample})" * (sample != first)
+        print(f"floor, {first} students: {floor:.1f} s{scaled}")
+        times = []
+        for students in arguments.students:
+            seconds, cpu, memory, size = generate(folder, students)
+            times.append(seconds)
+            compared = (
+                f"{seconds / times[0]:.1f} times the time for {first}"
+                if times[1:]
+                else f"{floor / seconds:.1f} times faster than the floor"
+            )
+            print(
+                f"generate, {students} students: {seconds:.1f} s, {compared}; "
+                f"{cpu:.1f} s of CPU, {memory:.0f} MB of memory, {size:.0f} MB written"
+            )
+
+
+if __name__ == "__main__":
+    main()
