@@ -1,0 +1,106 @@
+"""problembank practice"""
+
+import secrets
+from string import ascii_lowercase
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from problembank.notation.units import System
+
+if TYPE_CHECKING:
+    from problembank.problem.template import Variant
+
+_HELP = (
+    "Type an answer, with a unit if you like. Enter skips a part, ? shows the solution, :q quits."
+)
+_SOLUTION = ("?", "solution")
+_QUIT = (":q", "quit", "exit")  # a bare q may be a load in a formula
+
+
+def command(
+    problem: Annotated[str, typer.Argument(help="An id from the bank, or a template file.")],
+    seed: Annotated[int | None, typer.Option(help="Repeat a variant. Left out: a new one.")] = None,
+    units: Annotated[
+        System, typer.Option(case_sensitive=False, help="The system of units.")
+    ] = System.SI,
+) -> None:
+    """Work a problem in the terminal, with a verdict and a hint for each answer."""
+    from problembank.problem.loading import load
+    from problembank.problem.terminal import describe_problem
+
+    loaded = load(problem)
+    try:
+        while True:
+            seed = secrets.randbelow(10**6) if seed is None else seed
+            variant = loaded.draw(seed, units)
+            print(f"{describe_problem(variant)}\n\nThese numbers are --seed {seed}.\n{_HELP}")
+            wants_solution = _work(variant)
+            while wants_solution or (choice := _next_step()) == "s":
+                _print_solution(variant)
+                wants_solution = False
+            if choice != "n":
+                return
+            seed = None
+            print()
+    except (EOFError, KeyboardInterrupt):
+        print()
+
+
+def _read(prompt: str) -> str:
+    text = input(prompt).strip()
+    if text.lower() in _QUIT:
+        raise EOFError
+    return text
+
+
+def _next_step() -> str:
+    return _read("\n[s]olution, [n]ew numbers, or [q]uit? ").lower()[:1]
+
+
+def _work(variant: "Variant") -> bool:
+    """Ask each part until it is right or skipped. True if the solution is asked for."""
+    from problembank.grading.marking import mark_variant
+    from problembank.grading.results import Status
+    from problembank.notation.numbers import plain_unit
+    from problembank.problem import present
+    from problembank.problem.terminal import as_text, wrapped
+    from problembank.web.sheet import verdict_words
+
+    typed: dict[str, str] = {}
+    parts = variant.problem.parts
+    for letter, (name, part) in zip(ascii_lowercase, parts.items(), strict=False):
+        print(f"\n{wrapped(f'Find {as_text(present.question(variant, name))}.', f'({letter}) ')}")
+        unit = "" if part.formula else plain_unit(part.units[variant.units])
+        prompt = f"    {as_text((present.symbol(variant, name),))}{f' in {unit}' * bool(unit)} = "
+        while text := _read(prompt):
+            if text.lower() in _SOLUTION:
+                return True
+            result = mark_variant(variant, typed | {name: text})[name]
+            print(wrapped(f"{verdict_words(result)}. {result.message}", "    "))
+            if result.hint:
+                print(wrapped(as_text(result.hint), "    Hint: "))
+            if result.status is not Status.INVALID:
+                typed[name] = text
+            if result.status is Status.CORRECT:
+                break
+    right = sum(each.status is Status.CORRECT for each in mark_variant(variant, typed).values())
+    print(f"\n{right} of {len(parts)} correct.")
+    return False
+
+
+def _print_solution(variant: "Variant") -> None:
+    from problembank.problem.solution import solution
+    from problembank.problem.terminal import as_text, maths_as_text, wrapped
+
+    print("\nSolution")
+    for step in solution(variant):
+        print()
+        if step.say:
+            print(wrapped(as_text(step.say)))
+        for equation in step.equations:
+            print(wrapped(" = ".join(map(maths_as_text, equation.sides)), "    "))
+        if step.conclusion:
+            print(wrapped(as_text(step.conclusion)))
+        if step.diagram:
+            print(wrapped(f"Diagram: {step.diagram.alt}"))

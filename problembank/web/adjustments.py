@@ -1,0 +1,91 @@
+"""What an instructor may change for one student. Each gives a sentence saying what was done."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
+
+from problembank.errors import InputError
+from problembank.exam.key import Paper
+from problembank.exam.online import MAX_ATTEMPTS, read_time
+from problembank.grading.class_results import blank_result
+from problembank.grading.overrides import Override, checked, read_score, score_text
+from problembank.web.classroom import Classroom
+from problembank.web.edition import Edition
+from problembank.web.schedule import NEVER
+from problembank.web.storage.records import Allowance, Record
+
+MAX_NOTE = 500
+
+
+@dataclass(frozen=True)
+class Adjustment:
+    classroom: Classroom
+    edition: Edition
+    paper: Paper
+    record: Record
+    form: Mapping[str, str]
+
+    def _field(self, name: str) -> str:
+        return "".join(filter(str.isprintable, self.form.get(name, ""))).strip()
+
+    def override(self) -> str:
+        who, score = self.paper.student, read_score(self._field("score"))
+        if score is None:
+            raise InputError(
+                f"'{self._field('score')[:40]}' is not a score", cure="Write a number from 0 up."
+            )
+        wanted = Override(who, self._field("part"), score, note=self._field("note")[:MAX_NOTE])
+        override = checked(wanted, blank_result(who, self.paper))
+        self.classroom.store.set_override(override)
+        return f"The score for {override.part} is now {score_text(score)}."
+
+    def remove_override(self) -> str:
+        self.classroom.store.remove_override(self.paper.student, self._field("part"))
+        return "The override is removed."
+
+    def extend(self) -> str:
+        schedule, who = self.edition.schedule, self.paper.student
+        extra = self._field("extra_attempts") or "0"
+        if not (extra.isdecimal() and len(extra) < 4 and int(extra) < MAX_ATTEMPTS):
+            raise InputError(f"extra attempts are a whole number from 0 to {MAX_ATTEMPTS - 1}")
+        allowance = Allowance(self._later_due(), int(extra))
+        before = schedule.terms(who, self.record)
+        self.classroom.store.allow(who, allowance)
+        terms = schedule.terms(who, replace(self.record, allowance=allowance))
+        due = f", due {schedule.deadline(terms.due)}" if terms.due < NEVER else ""
+        said = f"This student now has {terms.attempts} attempts at each part{due}."
+        if before.solutions_from <= self.classroom.clock() < terms.due:
+            return f"{said} The solutions were already showing, so they may have seen their own."
+        return said
+
+    def _later_due(self) -> float | None:
+        if not (written := self._field("due")):
+            return None
+        schedule = self.edition.schedule
+        try:
+            due = read_time(written, schedule.zone, closing=True).timestamp()
+        except ValueError as error:
+            raise InputError(str(error)) from None
+        usual = schedule.terms(self.paper.student, Record()).due
+        if usual == NEVER:
+            raise InputError("the exam has no due time to extend", cure="Leave the time empty.")
+        if due <= usual:
+            cure = "Choose a later time, or leave it empty for no extension."
+            raise InputError(
+                f"this student already has until {schedule.deadline(usual)}", cure=cure
+            )
+        return due
+
+    def reissue(self) -> str:
+        # The form says which link it replaces, so a double click replaces only that one.
+        if self._field("replaces") == str(self.record.reissues):
+            self.classroom.store.reissue(self.paper.student, self.record.reissues + 1)
+            self.classroom.refresh_links()
+        return "The old link no longer works. Send the student the new one."
+
+
+ACTIONS: dict[str, Callable[[Adjustment], str]] = {
+    "override": Adjustment.override,
+    "remove-override": Adjustment.remove_override,
+    "extend": Adjustment.extend,
+    "reissue": Adjustment.reissue,
+}

@@ -1,0 +1,159 @@
+"""An exam being served: its folder, which is watched for changes, and its database."""
+
+import asyncio
+import logging
+import time
+from collections.abc import Callable
+from pathlib import Path
+
+from problembank.errors import InputError
+from problembank.exam import links
+from problembank.exam.exam_file import ExamFile
+from problembank.exam.key import Key, key_path, read_key
+from problembank.files import csv_bytes, read_text, write_atomic
+from problembank.grading import overrides
+from problembank.problem.yaml_file import MAX_BYTES, parse_yaml
+from problembank.web.edition import Edition
+from problembank.web.pairing import open_store, pair
+from problembank.web.storage.batching import Batcher
+from problembank.web.storage.records import INSTRUCTOR
+from problembank.web.storage.store import Store, StoreError
+
+log = logging.getLogger("problembank")
+
+LINKS = "links.csv"
+INSTRUCTOR_SECRET = "instructor-secret.txt"
+
+
+class Classroom:
+    def __init__(
+        self,
+        directory: Path,
+        address: str,
+        database: str | None = None,
+        clock: Callable[[], float] = time.time,
+    ) -> None:
+        """`address` is where students reach the server."""
+        self.directory = directory
+        self.address = address
+        self.clock = clock
+        self._stamp = self._stamp_now()
+        key = read_key(directory)
+        links.check_servable(key)
+        self.folder = links.online_folder(directory)
+        self.store: Store = open_store(directory, database)
+        try:
+            self.signer, self.news = pair(directory, key, self.store)
+            self.edition = Edition(directory, key, self.signer)
+            self.write_links()
+        except BaseException:
+            self.store.close()
+            raise
+        self.record = Batcher(self.store.records)
+        self.add = Batcher(self.store.add)
+        self._reloading = asyncio.Lock()
+        self._trouble = ""
+
+    def close(self) -> None:
+        self.record.close()
+        self.add.close()
+        self.store.close()
+
+    def _stamp_now(self) -> list[tuple[int, int, int] | None]:
+        return [_stamp(key_path(self.directory)), _stamp(self.directory / overrides.FILE_NAME)]
+
+    async def current(self) -> Edition:
+        """The folder as it is now. If that cannot be read, as it last was."""
+        if self._stamp_now() != self._stamp:
+            async with self._reloading:
+                if (stamp := self._stamp_now()) != self._stamp:
+                    await asyncio.to_thread(self._reload)
+                    self._stamp = stamp
+        return self.edition
+
+    def _reload(self) -> None:
+        try:
+            self.edition = Edition(self.directory, read_key(self.directory), self.signer)
+        except InputError as error:
+            self._trouble = f"The folder changed but is not in use yet: {error}"
+            log.warning("%s", self._trouble)
+            return
+        self._trouble = ""
+        log.info("Read the folder again: %d papers.", len(self.edition.papers))
+        for warning in self.edition.warnings:
+            log.warning("%s", warning)
+        self.refresh_links()
+
+    def instructor_secret(self, reissues: int) -> str:
+        return self.signer.sign("instructor", reissues)
+
+    def replace_instructor_secret(self) -> None:
+        self.store.reissue(INSTRUCTOR, self.store.reissues().get(INSTRUCTOR, 0) + 1)
+        self.write_links()
+
+    def links_csv(self) -> bytes:
+        reissues = self.store.reissues()
+        rows = [
+            [who, paper.name, paper.details.get("email", ""), self.link(who, reissues.get(who, 0))]
+            for who, paper in self.edition.papers.items()
+        ]
+        return csv_bytes([["student", "name", "email", "link"], *rows])
+
+    def link(self, student: str, reissues: int) -> str:
+        return self.signer.link(self.address, student, reissues)
+
+    def write_links(self) -> None:
+        reissues = self.store.reissues()
+        secret = self.instructor_secret(reissues.get(INSTRUCTOR, 0))
+        if reissues != links.read_reissues(self.directory):
+            links.write_reissues(self.directory, reissues)
+        _write_if_changed(self.folder / INSTRUCTOR_SECRET, f"{secret}\n".encode())
+        _write_if_changed(self.folder / LINKS, self.links_csv())
+
+    def refresh_links(self) -> None:
+        """A file that is open in a spreadsheet, or a full disk, must not stop the class."""
+        try:
+            self.write_links()
+        except (OSError, InputError, StoreError) as error:
+            log.warning(
+                "%s is out of date (%s). Download it from the instructor's page.", LINKS, error
+            )
+
+    def warnings(self) -> list[str]:
+        """What the instructor should know about the folder."""
+        found = [
+            self._trouble,
+            _unapplied(self.directory, self.edition.key),
+            *self.edition.warnings,
+        ]
+        return [warning for warning in found if warning]
+
+
+def _stamp(path: Path) -> tuple[int, int, int] | None:
+    try:
+        status = path.stat()
+    except OSError:
+        return None
+    return status.st_mtime_ns, status.st_size, status.st_ino
+
+
+def _write_if_changed(path: Path, data: bytes) -> None:
+    if not path.exists() or path.read_bytes() != data:
+        write_atomic(path, data)
+
+
+def _unapplied(directory: Path, key: Key) -> str:
+    """Only the key rules: a half-saved or reused exam file must not release a solution."""
+    path = (directory / key.exam_file).resolve()
+    if not path.is_file():
+        return ""
+    try:
+        online = parse_yaml(read_text(path, MAX_BYTES), str(path)).validate(ExamFile).online
+    except InputError as error:
+        return f"The exam file has a fault, so no change to it can be applied: {error}"
+    if online == key.exam.online:
+        return ""
+    return (
+        f"The `online:` section of {path.name} has changed, but is not in force. "
+        f"To apply it, run: problembank regrade {directory}"
+    )

@@ -1,0 +1,126 @@
+"""One state of an exam's folder, and all that is worked out from it. A regrade makes a new one."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from functools import cached_property, lru_cache
+from pathlib import Path
+
+from markupsafe import Markup
+
+from problembank.exam.key import Key
+from problembank.exam.links import Signer, check_servable
+from problembank.grading.class_results import ClassResults, students_of
+from problembank.grading.identity import Directory
+from problembank.grading.marking import Marker
+from problembank.grading.overrides import Override, apply_overrides, read_overrides
+from problembank.grading.results import PaperResult
+from problembank.web.lookalikes import lookalikes
+from problembank.web.schedule import Schedule
+from problembank.web.sheet import Sheet, make_sheet, make_solution
+from problembank.web.standing import Standing, Work, standings, variant_digest
+from problembank.web.storage.records import Record, Submission
+
+_SHEETS_KEPT = 4000
+_SOLUTIONS_KEPT = 500
+
+
+class Edition:
+    def __init__(self, directory: Path, key: Key, signer: Signer) -> None:
+        check_servable(key)
+        self.key = key
+        self.marker = Marker(key)
+        self.papers = {paper.student: paper for paper in key.papers}
+        self.by_handle = {signer.handle(paper.student): paper for paper in key.papers}
+        self.schedule = Schedule(key.exam.online, Directory(students_of(key)))
+        from_file = ClassResults.of(key, [], read_overrides(directory))
+        self.file_overrides = from_file.overrides
+        self.warnings = from_file.warnings + [
+            f"`online: extensions:` names '{name}', who is not one student of this class."
+            for name in self.schedule.strangers
+        ]
+        self.sheets: dict[tuple[str, int], Sheet] = {}
+        self.solution = lru_cache(_SOLUTIONS_KEPT)(self._solution)
+        self.digests = lru_cache(None)(self._digests)
+        self._standings: dict[tuple[str, int], tuple[Sequence[Submission], Standing]] = {}
+        self._warm_up()
+
+    def _warm_up(self) -> None:
+        """Do each template's algebra now, so that no student waits for it."""
+        examples = {each.template: paper for paper in self.key.papers for each in paper.problems}
+        for template, paper in examples.items():
+            self.key.problem(template)
+            wrong = {
+                answer.label: f"1.1*({answer.formula or answer.value})"
+                for issued in paper.problems
+                for answer in issued.answers.values()
+            }
+            self.marker.mark(paper, wrong)
+
+    def _digests(self, student: str) -> list[str]:
+        return [variant_digest(issued) for issued in self.papers[student].problems]
+
+    def sheet(self, student: str, problem: int) -> Sheet:
+        """Slow the first time, since the figure is drawn. After that it is in `sheets`."""
+        if sheet := self.sheets.get((student, problem)):
+            return sheet
+        issued = self.papers[student].problems[problem - 1]
+        if len(self.sheets) >= _SHEETS_KEPT:
+            del self.sheets[next(iter(self.sheets))]
+        sheet = self.sheets[student, problem] = make_sheet(self.key.variant(issued), issued)
+        return sheet
+
+    def _solution(self, student: str, problem: int) -> Markup:
+        issued = self.papers[student].problems[problem - 1]
+        return make_solution(self.key.variant(issued), issued)
+
+    def is_current(self, submission: Submission) -> bool:
+        """False if it answers a paper that has since been replaced."""
+        digests = self.digests(submission.student) if submission.student in self.papers else []
+        return digests[submission.problem - 1 : submission.problem] == [submission.variant]
+
+    def standings(self, records: Mapping[str, Record]) -> dict[str, list[Standing]]:
+        """For each student, a standing for each problem. Only what is new is marked."""
+        found: dict[tuple[str, int], Standing] = {}
+        unmarked = []
+        for student, record in records.items():
+            for problem, digest in enumerate(self.digests(student), start=1):
+                own = [s for s in record.submissions if (s.problem, s.variant) == (problem, digest)]
+                known = self._standings.get((student, problem))
+                if known and known[0] == own:
+                    found[student, problem] = known[1]
+                else:
+                    unmarked.append(Work(self.papers[student], problem, own))
+        for work, standing in zip(unmarked, standings(self.marker, unmarked), strict=True):
+            place = work.paper.student, work.problem
+            found[place] = standing
+            self._standings[place] = work.submissions, standing
+        return {
+            student: [found[student, n + 1] for n in range(len(self.digests(student)))]
+            for student in records
+        }
+
+    def overrides(self, student: str, record: Record) -> dict[str, Override]:
+        """By part. One set on the instructor's page outranks one in overrides.csv."""
+        return {**self.file_overrides.get(student, {}), **{o.part: o for o in record.overrides}}
+
+    def result(self, student: str, record: Record, problems: Iterable[Standing]) -> PaperResult:
+        return apply_overrides(_counted(student, problems), self.overrides(student, record))
+
+    def class_results(self, records: Mapping[str, Record]) -> ClassResults:
+        own = {student: records[student] for student in self.papers}
+        results = [
+            _counted(student, problems)
+            for student, problems in self.standings(own).items()
+            if any(problem.submissions for problem in problems)
+        ]
+        overrides = [o for who, record in own.items() for o in self.overrides(who, record).values()]
+        return ClassResults.of(self.key, results, overrides)
+
+    @cached_property
+    def withheld(self) -> frozenset[str]:
+        """The bank's problems whose worked solutions would give this exam's away."""
+        return lookalikes(self.key)
+
+
+def _counted(student: str, problems: Iterable[Standing]) -> PaperResult:
+    parts = {label: part.counted for each in problems for label, part in each.parts.items()}
+    return PaperResult(student, student, parts)

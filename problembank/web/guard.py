@@ -1,0 +1,108 @@
+"""What every request passes through: headers, forged requests, and the size of a form."""
+
+import asyncio
+import hmac
+from urllib.parse import parse_qsl, urlsplit
+
+from starlette.requests import ClientDisconnect, Request
+from starlette.types import ASGIApp, Message, Receive, Scope, Send
+
+from problembank.web.limits import BODY_SECONDS, MAX_BODY_BYTES, MAX_FIELDS
+from problembank.web.refusal import Refusal
+
+POLICY = (
+    "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; "
+    "connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
+)
+_HEADERS = [
+    (b"content-security-policy", POLICY.encode()),
+    (b"referrer-policy", b"no-referrer"),  # a student's address is their secret
+    (b"cache-control", b"no-store"),
+    (b"x-content-type-options", b"nosniff"),
+    (b"x-frame-options", b"DENY"),
+    (b"x-robots-tag", b"noindex"),
+    (b"cross-origin-resource-policy", b"same-origin"),
+]
+
+
+class Guard:
+    """Adds the headers that a response has not set itself. `root` is the path a proxy serves
+    the site under; it may or may not strip that."""
+
+    def __init__(self, app: ASGIApp, address: str) -> None:
+        self.app = app
+        self.public = urlsplit(address)
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        async def send_guarded(message: Message) -> None:
+            if message["type"] == "http.response.start":
+                own = {name for name, _ in message["headers"]}
+                added = (header for header in _HEADERS if header[0] not in own)
+                message["headers"] = [*message["headers"], *added]
+            await send(message)
+
+        scope["root_path"] = self.public.path
+        scope["public_host"] = self.public.netloc
+        await self.app(scope, receive, send_guarded)
+
+
+def caller(request: Request) -> str:
+    return request.client.host if request.client else ""
+
+
+def matches(given: str, secret: str) -> bool:
+    return hmac.compare_digest(given.encode("utf-8", "replace"), secret.encode())
+
+
+async def read_form(request: Request) -> dict[str, str]:
+    if _is_from_elsewhere(request):
+        raise _forged()
+    body = await _read_body(request)
+    if request.headers.get("content-type", "").startswith("multipart/"):
+        raise Refusal(415, "That is not a form of this site", "Use the page's own form.")
+    try:
+        fields = parse_qsl(body.decode("utf-8", "replace"), True, max_num_fields=MAX_FIELDS)
+    except ValueError:
+        raise _too_large() from None
+    form = request.scope["form"] = dict(fields)
+    return form
+
+
+def check_token(form: dict[str, str], expected: str) -> None:
+    if not matches(form.get("csrf", ""), expected):
+        raise _forged()
+
+
+def _is_from_elsewhere(request: Request) -> bool:
+    if site := request.headers.get("sec-fetch-site"):
+        return site not in ("same-origin", "none")
+    # Under our referrer policy, a browser gives the origin of our own forms as "null".
+    origin = request.headers.get("origin", "null")
+    ours = (request.headers.get("host"), request.scope["public_host"])
+    return origin != "null" and origin.partition("://")[2] not in ours
+
+
+async def _read_body(request: Request) -> bytes:
+    declared = request.headers.get("content-length", "0")
+    if not declared.isdecimal() or len(declared) > 9 or int(declared) > MAX_BODY_BYTES:
+        raise _too_large()
+    body = b""
+    try:
+        async with asyncio.timeout(BODY_SECONDS):
+            async for chunk in request.stream():
+                body += chunk
+                if len(body) > MAX_BODY_BYTES:
+                    raise _too_large()
+    except (TimeoutError, ClientDisconnect):
+        raise Refusal(408, "The form did not arrive", "Go back and send it again.") from None
+    return body
+
+
+def _too_large() -> Refusal:
+    text = f"A form may hold {MAX_BODY_BYTES // 1000} kB. Go back and shorten what you typed."
+    return Refusal(413, "That is too long", text)
+
+
+def _forged() -> Refusal:
+    text = "It did not come from this site's own page. Open the page again and use its form."
+    return Refusal(403, "That request was not accepted", text)

@@ -1,0 +1,186 @@
+"""The instructor's pages."""
+
+import asyncio
+from collections.abc import Awaitable, Callable, Mapping
+from functools import partial
+from typing import Any
+
+from starlette.requests import Request
+from starlette.responses import HTMLResponse, Response
+from starlette.routing import Route
+
+from problembank.errors import InputError
+from problembank.exam.key import Paper
+from problembank.exam.online import MAX_ATTEMPTS
+from problembank.grading.gradebook import Gradebook, upload
+from problembank.grading.parts import answer_text, answers_by_label
+from problembank.grading.score_sheet import grades_csv
+from problembank.typeset.report import report_html, style_hash
+from problembank.web.adjustments import ACTIONS, MAX_NOTE, Adjustment
+from problembank.web.classroom import LINKS, Classroom, log
+from problembank.web.edition import Edition
+from problembank.web.guard import POLICY, check_token, read_form
+from problembank.web.limits import Rates
+from problembank.web.refusal import not_found
+from problembank.web.rendering import in_workshop, page
+from problembank.web.schedule import ALWAYS, NEVER
+from problembank.web.scoreboard import attempts_csv, scoreboard
+from problembank.web.sign_in import SignIn
+from problembank.web.storage.records import INSTRUCTOR
+
+Handler = Callable[[Request, Edition, str], Awaitable[Response]]
+_CSV = "text/csv; charset=utf-8"
+
+
+class InstructorPages:
+    def __init__(self, classroom: Classroom, rates: Rates) -> None:
+        self.classroom = classroom
+        self.sign_in = SignIn(classroom, rates)
+
+    def routes(self) -> list[Route]:
+        private: list[tuple[str, str, Handler]] = [
+            ("GET", "", self.scores),
+            ("GET", "/", self.scores),
+            ("GET", "/report", self.report),
+            ("GET", "/download/{name}", self.download),
+            ("GET", "/student/{handle}", self.student),
+            ("POST", "/student/{handle}", self.adjust),
+            ("POST", "/sign-out", self.sign_out),
+        ]
+        return [
+            Route("/instructor", self.sign_in.enter, methods=["POST"]),
+            *(
+                Route(f"/instructor{path}", partial(self._private, handler), methods=[method])
+                for method, path, handler in private
+            ),
+        ]
+
+    async def _private(self, handler: Handler, request: Request) -> Response:
+        csrf = await self.sign_in.form_token(request)
+        if csrf is None:
+            return self.sign_in.ask(request)
+        if request.method == "POST":
+            check_token(await read_form(request), csrf)
+        return await handler(request, await self.classroom.current(), csrf)
+
+    async def sign_out(self, request: Request, edition: Edition, csrf: str) -> Response:
+        return self.sign_in.leave(request)
+
+    async def scores(self, request: Request, edition: Edition, csrf: str) -> Response:
+        def make() -> Response:
+            records = self.classroom.store.everyone()
+            return page(
+                request,
+                "scores.html",
+                **self._common(edition, csrf),
+                board=scoreboard(edition, records),
+                terms=edition.schedule.terms(INSTRUCTOR, records[INSTRUCTOR]),
+                warnings=self.classroom.warnings(),
+                gradebooks=list(Gradebook),
+            )
+
+        return await asyncio.to_thread(make)
+
+    async def report(self, request: Request, edition: Edition, csrf: str) -> Response:
+        html = await asyncio.to_thread(
+            lambda: report_html(edition.class_results(self.classroom.store.everyone()))
+        )
+        policy = POLICY.replace("style-src 'self'", f"style-src {style_hash()}")
+        return HTMLResponse(html, headers={"content-security-policy": policy})
+
+    async def download(self, request: Request, edition: Edition, csrf: str) -> Response:
+        name, everyone = request.path_params["name"], self.classroom.store.everyone
+        makers = {
+            LINKS: self.classroom.links_csv,
+            "grades.csv": lambda: grades_csv(edition.class_results(everyone())),
+            "attempts.csv": lambda: attempts_csv(edition, everyone()),
+        }
+        if name in makers:
+            return _attachment(name, await asyncio.to_thread(makers[name]), _CSV)
+        gradebook = next((each for each in Gradebook if each.filename == name), None)
+        if gradebook is None:
+            raise not_found()
+        made = await asyncio.to_thread(lambda: upload(edition.class_results(everyone()), gradebook))
+        if made.warnings and "anyway" not in request.query_params:
+            values = self._common(edition, csrf)
+            return page(request, "download.html", **values, name=name, warnings=made.warnings)
+        return _attachment(name, made.data, made.media_type)
+
+    async def adjust(self, request: Request, edition: Edition, csrf: str) -> Response:
+        paper, form = _paper(request, edition), request.scope["form"]
+        action = ACTIONS.get(form.get("action", ""))
+        if action is None:
+            raise not_found()
+        record = await self.classroom.record(paper.student)
+        try:
+            done = await asyncio.to_thread(
+                action, Adjustment(self.classroom, edition, paper, record, form)
+            )
+        except InputError as error:
+            notice = "warning", f"Nothing was changed: {str(error).removesuffix('.')}."
+            return await self.student(request, edition, csrf, notice, form)
+        log.info("Instructor, for %r: %s", paper.student, done)
+        return await self.student(request, edition, csrf, ("saved", done))
+
+    async def student(
+        self,
+        request: Request,
+        edition: Edition,
+        csrf: str,
+        notice: tuple[str, str] | None = None,
+        refused: Mapping[str, str] | None = None,
+    ) -> Response:
+        """`refused` is a form to fill in again as it was sent."""
+        paper = _paper(request, edition)
+        who, record = paper.student, await self.classroom.record(paper.student)
+        standings = edition.standings({who: record})[who]
+        sheets = await in_workshop(
+            lambda: [edition.sheet(who, n + 1) for n in range(len(standings))]
+        )
+        granted = record.allowance
+        form = {
+            "due": f"{edition.schedule.local(granted.due - 1):%Y-%m-%dT%H:%M}"
+            if granted.due
+            else "",
+            "extra_attempts": granted.extra_attempts,
+        }
+        return page(
+            request,
+            "student.html",
+            400 if refused else 200,
+            **self._common(edition, csrf),
+            paper=paper,
+            handle=request.path_params["handle"],
+            record=record,
+            problems=list(zip(sheets, standings, strict=True)),
+            result=edition.result(who, record, standings),
+            keys={label: answer_text(answer) for label, answer in answers_by_label(paper).items()},
+            overrides=edition.overrides(who, record),
+            terms=edition.schedule.terms(who, record),
+            link=self.classroom.link(who, record.reissues),
+            notice=notice,
+            form={**form, **(refused or {})},
+            MAX_NOTE=MAX_NOTE,
+        )
+
+    def _common(self, edition: Edition, csrf: str) -> dict[str, Any]:
+        return {
+            "exam": edition.key.exam,
+            "schedule": edition.schedule,
+            "now": self.classroom.clock(),
+            "csrf": csrf,
+            "ALWAYS": ALWAYS,
+            "NEVER": NEVER,
+            "MAX_ATTEMPTS": MAX_ATTEMPTS,
+        }
+
+
+def _paper(request: Request, edition: Edition) -> Paper:
+    if paper := edition.by_handle.get(request.path_params["handle"]):
+        return paper
+    raise not_found()
+
+
+def _attachment(name: str, data: bytes, media_type: str) -> Response:
+    headers = {"content-disposition": f'attachment; filename="{name}"'}
+    return Response(data, headers=headers, media_type=media_type)

@@ -1,0 +1,45 @@
+"""Which problems of the bank are too like an exam's to be practised beside it."""
+
+from collections.abc import Mapping
+from functools import cache
+
+from problembank.exam.key import Key
+from problembank.problem.bank import listings
+from problembank.problem.sections import read_files
+from problembank.problem.source import MATERIALS, find_source
+
+_SHARED_LINES = 0.4  # of a bank template's lines, found in an exam's template: a copy of it
+
+
+def lookalikes(key: Key) -> frozenset[str]:
+    """The exam's own problems, those they were copied from, and those on the same structure."""
+    titles = {key.problem(name).title for name in key.templates}
+    used = [
+        (_includes(each.files), _lines(each.files[each.main])) for each in key.templates.values()
+    ]
+    found = set()
+    for name, listing in listings().items():
+        includes, lines = _bank_template(name)
+        if (
+            name in key.templates
+            or listing.title in titles
+            or any(includes & other for other, _ in used)
+            or any(len(lines & other) >= _SHARED_LINES * len(lines) for _, other in used)
+        ):
+            found.add(name)
+    return frozenset(found)
+
+
+@cache
+def _bank_template(name: str) -> tuple[set[str], set[str]]:
+    source = find_source(name)
+    read_files(source)
+    return _includes(source.texts), _lines(source.texts[source.main])
+
+
+def _includes(files: Mapping[str, str]) -> set[str]:
+    return {name for name in files if name.startswith("bank:")} - {MATERIALS}
+
+
+def _lines(text: str) -> set[str]:
+    return {line.strip() for line in text.splitlines() if not line.endswith(":") and line.strip()}

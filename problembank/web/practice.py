@@ -1,0 +1,174 @@
+"""Practice on the bank: no account, and nothing stored. A variant's address is all there is."""
+
+import re
+import secrets
+from dataclasses import dataclass
+from functools import cache, cached_property
+from itertools import groupby
+
+from markupsafe import Markup
+from starlette.requests import Request
+from starlette.responses import Response
+from starlette.routing import Route
+
+from problembank.errors import did_you_mean
+from problembank.exam.key import Issued
+from problembank.exam.record import record
+from problembank.grading.marking import mark_variant, preview_variant
+from problembank.grading.results import PartResult, Status
+from problembank.notation.units import System
+from problembank.problem.bank import Listing, listings
+from problembank.problem.loading import load
+from problembank.problem.template import Variant
+from problembank.web.classroom import Classroom
+from problembank.web.guard import caller, read_form
+from problembank.web.limits import Rates
+from problembank.web.refusal import Refusal, not_found
+from problembank.web.rendering import in_workshop, page, reading, redirect
+from problembank.web.sheet import Box, Question, Sheet, make_sheet, make_solution, typed_in
+
+_KEPT = 1000
+_TOPICS = {
+    "axial": "Axial loading",
+    "thermal": "Temperature and misfit",
+    "torsion": "Torsion",
+    "gears": "Geared shafts",
+    "beams": "Beams",
+    "stress": "Combined stress and stress concentration",
+    "energy": "Energy methods",
+    "columns": "Columns",
+}
+_load = cache(load)
+
+
+@dataclass(frozen=True)
+class _Exercise:
+    variant: Variant
+    issued: Issued
+    sheet: Sheet
+
+    @staticmethod
+    def draw(problem: str, units: System, seed: int) -> "_Exercise":
+        variant = _load(problem).draw(seed, units)
+        issued = record(variant)
+        return _Exercise(variant, issued, make_sheet(variant, issued))
+
+    @cached_property
+    def solution(self) -> Markup:
+        return make_solution(self.variant, self.issued)
+
+
+class PracticePages:
+    def __init__(self, classroom: Classroom | None, rates: Rates) -> None:
+        self.classroom = classroom
+        self.rates = rates
+        self._drawn: dict[tuple[str, System, int], _Exercise] = {}
+
+    def routes(self) -> list[Route]:
+        variant = "/practice/{problem}/{units}/{seed}"
+        return [
+            Route("/", self.bank),
+            Route("/practice", self.bank),
+            Route("/practice/{problem}", self.new_numbers),
+            Route("/practice/{problem}/{units}", self.new_numbers),
+            Route(variant, self.exercise, methods=["GET", "POST"]),
+            Route(f"{variant}/preview", self.preview, methods=["POST"]),
+        ]
+
+    async def _offered(self, request: Request) -> dict[str, Listing]:
+        self.rates.practice.spend(caller(request))
+        if self.classroom is None:
+            return listings()
+        edition = await self.classroom.current()
+        withheld = await in_workshop(lambda: edition.withheld)
+        return {name: each for name, each in listings().items() if name not in withheld}
+
+    async def _chosen(self, request: Request) -> tuple[str, System]:
+        offered, problem = await self._offered(request), request.path_params["problem"]
+        if problem not in offered:
+            text = did_you_mean(problem, offered) or "Choose one from the front page."
+            raise Refusal(404, "There is no such problem to practise", text)
+        return problem, _units(request)
+
+    async def _exercise(self, request: Request) -> _Exercise:
+        problem, units = await self._chosen(request)
+        if not re.fullmatch("[0-9]{1,15}", request.path_params["seed"]):
+            raise not_found()
+        which = problem, units, int(request.path_params["seed"])
+        if exercise := self._drawn.get(which):
+            return exercise
+        self.rates.new_variants.spend(caller(request))
+        exercise = self._drawn[which] = await in_workshop(lambda: _Exercise.draw(*which))
+        if len(self._drawn) > _KEPT:
+            del self._drawn[next(iter(self._drawn))]
+        return exercise
+
+    async def bank(self, request: Request) -> Response:
+        offered = (await self._offered(request)).values()
+        topics = [
+            (_TOPICS.get(topic, topic.capitalize()), list(problems))
+            for topic, problems in groupby(offered, lambda listing: listing.topic)
+        ]
+        return page(request, "bank.html", topics=topics, units=_units(request))
+
+    async def new_numbers(self, request: Request) -> Response:
+        problem, units = await self._chosen(request)
+        return redirect(request, f"/practice/{problem}/{units}/{secrets.randbelow(10**6)}")
+
+    async def preview(self, request: Request) -> Response:
+        form = await read_form(request)
+        exercise = await self._exercise(request)
+        for question in exercise.sheet.questions:
+            if question.label == form.get("label"):
+                return reading(
+                    preview_variant(exercise.variant, question.name, form.get("text", ""))
+                )
+        raise not_found()
+
+    async def exercise(self, request: Request) -> Response:
+        form = await read_form(request) if request.method == "POST" else {}
+        exercise = await self._exercise(request)
+        variant, questions, typed = exercise.variant, exercise.sheet.questions, typed_in(form)
+        by_name = {each.name: typed.get(each.label, "") for each in questions}
+        results = await in_workshop(lambda: mark_variant(variant, by_name)) if form else {}
+        solution = notice = None
+        if "solution" in form:
+            solution = await in_workshop(lambda: exercise.solution)
+        elif form:
+            notice = _summary(list(results.values()))
+        return page(
+            request,
+            "practice.html",
+            problem=variant.problem.id,
+            topic=_TOPICS.get(variant.problem.topic, ""),
+            units=variant.units,
+            seed=int(request.path_params["seed"]),
+            sheet=exercise.sheet,
+            boxes=[_box(each, results.get(each.name)) for each in questions],
+            solution=solution,
+            notice=notice,
+        )
+
+
+def _units(request: Request) -> System:
+    written = request.path_params.get("units") or request.query_params.get("units", "si")
+    if written.lower() not in tuple(System):
+        raise not_found()
+    return System(written.lower())
+
+
+def _box(question: Question, result: PartResult | None) -> Box:
+    if result is None or result.status is Status.BLANK:
+        return Box(question)
+    if result.status is Status.INVALID:
+        return Box(question, result.typed, remark=result.message)
+    return Box(question, result.typed, result.message, result=result)
+
+
+def _summary(results: list[PartResult]) -> tuple[str, str]:
+    right = sum(result.status is Status.CORRECT for result in results)
+    if all(result.status is Status.BLANK for result in results):
+        return "warning", "Type an answer first."
+    if right == len(results):
+        return "saved", "All correct. Well done."
+    return "plain", f"{right} of {len(results)} correct so far."

@@ -1,0 +1,122 @@
+"""What one student may see of their own work at one moment.
+
+The student's page is given only what comes from here, so a hidden verdict is hidden in one place.
+"""
+
+import math
+from dataclasses import dataclass
+
+from problembank.exam.online import MAX_ATTEMPTS
+from problembank.web.edition import Edition
+from problembank.web.rendering import counted
+from problembank.web.sheet import Box, Question
+from problembank.web.storage.records import Record
+from problembank.web.submitting import Decision, Doorkeeper, Rules
+
+_FEW_ATTEMPTS = 10  # "unlimited" attempts are counted down only from here
+
+
+@dataclass(frozen=True, slots=True)
+class Tally:
+    """A problem, or the whole paper. `score` is None while verdicts are hidden."""
+
+    answered: int
+    parts: int
+    score: float | None
+    points: float
+
+
+class Progress:
+    def __init__(self, edition: Edition, student: str, record: Record, now: float) -> None:
+        self.terms = edition.schedule.terms(student, record)
+        self.informed = now >= self.terms.verdicts_from
+        self._edition = edition
+        self._paper = edition.papers[student]
+        self._now = now
+        self._problems = edition.standings({student: record})[student]
+        self._overrides = edition.overrides(student, record)
+        self._result = edition.result(student, record, self._problems)
+
+    def submissions(self, problem: int) -> int:
+        return self._problems[problem - 1].submissions
+
+    def shows_solution(self, problem: int) -> bool:
+        if self._now >= self.terms.solutions_from:
+            return True
+        return self.terms.solutions_when_finished and all(
+            len(part.attempts) >= self.terms.attempts
+            or (self.informed and part.attempts and part.counted.score >= part.counted.max)
+            for part in self._problems[problem - 1].parts.values()
+        )
+
+    def rules(self, problem: int) -> Rules:
+        closed = ""
+        if self._now >= self.terms.due:
+            closed = "The due time has passed."
+        elif self.shows_solution(problem):
+            closed = "This problem is finished."
+        return Rules(self.terms.attempts, self.informed, closed)
+
+    def doorkeeper(self, problem: int) -> Doorkeeper:
+        edition, standing = self._edition, self._problems[problem - 1]
+        decimal = edition.key.exam.decimal
+        return Doorkeeper(
+            edition.marker, decimal, self._paper, problem, standing, self.rules(problem)
+        )
+
+    def tallies(self) -> list[Tally]:
+        marked = self._result.parts
+        return [
+            Tally(
+                sum(bool(part.attempts) for part in each.parts.values()),
+                len(each.parts),
+                math.fsum(marked[label].score for label in each.parts) if self.informed else None,
+                math.fsum(marked[label].max for label in each.parts),
+            )
+            for each in self._problems
+        ]
+
+    def total(self) -> Tally:
+        parts = [part for each in self._problems for part in each.parts.values()]
+        score = self._result.score if self.informed else None
+        return Tally(
+            sum(bool(part.attempts) for part in parts), len(parts), score, self._result.max
+        )
+
+    def boxes(self, problem: int, questions: tuple[Question, ...], decision: Decision) -> list[Box]:
+        rules = self.rules(problem)
+        return [self._box(problem, question, rules, decision) for question in questions]
+
+    def _box(self, problem: int, question: Question, rules: Rules, decision: Decision) -> Box:
+        label = question.label
+        part = self._problems[problem - 1].parts[label]
+        saved, locked = part.latest.typed, bool(rules.barred(part))
+        remark, kept = decision.remarks.get(label, ""), decision.kept.get(label)
+        if locked and kept:
+            remark, kept = f"“{kept}” was not taken. {remark}", None
+        result = kept_score = None
+        if self.informed and label in self._overrides:
+            result = self._result.parts[label]
+        elif self.informed and part.attempts:
+            result = (
+                part.counted if locked and part.counted.score > part.latest.score else part.latest
+            )
+            kept_score = part.counted.score if part.counted.score > result.score else None
+        shown = result.typed if result and locked else saved
+        # The marker's own message may read an ambiguous formula whichever way is right.
+        reading = (
+            result.message
+            if result
+            else self._edition.marker.preview(self._paper, label, saved).message
+        )
+        left = rules.attempts - len(part.attempts)
+        note = f"{counted(left, 'attempt')} left"
+        if self.informed and label in self._overrides:
+            note = "Score set by your instructor"
+        elif locked:
+            note = f"{counted(len(part.attempts), 'attempt')} used" if part.attempts else ""
+        elif rules.attempts == MAX_ATTEMPTS and left > _FEW_ATTEMPTS:
+            note = ""
+        return Box(
+            question, kept or shown, reading, remark, result, note, kept_score, locked, shown
+        )

@@ -1,0 +1,87 @@
+"""Pages and the files they use."""
+
+import asyncio
+import hashlib
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from functools import cache
+from importlib.resources import files
+from typing import TypeVar
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from starlette.requests import Request
+from starlette.responses import HTMLResponse, JSONResponse, RedirectResponse, Response
+
+from problembank.grading.results import Preview
+from problembank.notation.typed.characters import MAX_LENGTH
+from problembank.typeset.page_kit import points, prose
+from problembank.web.refusal import not_found
+from problembank.web.sheet import FIELD, verdict_words
+
+Result = TypeVar("Result")
+
+_STATIC = {"site.css": "text/css", "site.js": "text/javascript", "icon.svg": "image/svg+xml"}
+# One thread: more would gain nothing under the interpreter's lock, and would starve submissions.
+_workshop = ThreadPoolExecutor(1)
+
+
+async def in_workshop(work: Callable[[], Result]) -> Result:
+    """Run something slow, such as drawing a figure, while other requests are answered."""
+    return await asyncio.get_running_loop().run_in_executor(_workshop, work)
+
+
+@cache
+def _static(name: str) -> tuple[bytes, str]:
+    data = (files("problembank.web") / "static" / name).read_bytes()
+    return data, f"/static/{name}?{hashlib.sha256(data).hexdigest()[:10]}"
+
+
+async def static(request: Request) -> Response:
+    name = request.path_params["name"]
+    if name not in _STATIC:
+        raise not_found()
+    headers = {"cache-control": "public, max-age=31536000, immutable"}
+    return Response(_static(name)[0], headers=headers, media_type=_STATIC[name])
+
+
+def counted(count: float, noun: str) -> str:
+    return f"{points(count)} {noun}{'s' * (count != 1)}"
+
+
+@cache
+def environment() -> Environment:
+    pages = Environment(
+        loader=PackageLoader("problembank.web", "pages"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+    pages.filters |= {
+        "points": points,
+        "prose": prose,
+        "verdict": verdict_words,
+        "counted": counted,
+    }
+    pages.globals |= {
+        "static": {name: _static(name)[1] for name in _STATIC},
+        "FIELD": FIELD,
+        "MAX_LENGTH": MAX_LENGTH,
+    }
+    for name in pages.list_templates():
+        pages.get_template(name)
+    return pages
+
+
+def page(request: Request, template: str, status: int = 200, **values: object) -> Response:
+    html = environment().get_template(template).render(root=request.scope["root_path"], **values)
+    return HTMLResponse(html.encode("utf-8", "replace"), status)
+
+
+def redirect(request: Request, path: str) -> Response:
+    return RedirectResponse(request.scope["root_path"] + path, 303)
+
+
+def reading(preview: Preview) -> Response:
+    return JSONResponse({"readable": preview.readable, "message": preview.message})

@@ -1,0 +1,99 @@
+"""The whole class at a glance, and the files an instructor downloads."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from statistics import fmean
+
+from problembank.files import csv_bytes
+from problembank.web.edition import Edition
+from problembank.web.standing import Attempt
+from problembank.web.storage.records import Record
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    handle: str
+    student: str
+    name: str
+    problems: list[float | None]  # None where nothing was submitted
+    score: float | None
+    last: float | None  # the time of the last submission
+    tags: list[str]
+
+
+@dataclass(frozen=True)
+class Scoreboard:
+    rows: list[Row]
+    points: float
+    submissions: int
+    set_aside: int  # submissions to papers that have since been replaced
+
+    @property
+    def started(self) -> int:
+        return sum(row.last is not None for row in self.rows)
+
+    @property
+    def mean(self) -> float | None:
+        scores = [row.score for row in self.rows if row.score is not None]
+        return fmean(scores) if scores else None
+
+
+def scoreboard(edition: Edition, records: Mapping[str, Record]) -> Scoreboard:
+    standings = edition.standings({student: records[student] for student in edition.papers})
+    usual_due = edition.schedule.usual.due
+    rows, points = [], 0.0
+    for handle, paper in edition.by_handle.items():
+        who = paper.student
+        record, problems = records[who], standings[who]
+        result, overrides = edition.result(who, record, problems), edition.overrides(who, record)
+        last = max((s.time for s in record.submissions if edition.is_current(s)), default=None)
+        scores = [
+            math.fsum(result.parts[label].score for label in each.parts)
+            if each.submissions or overrides.keys() & each.parts.keys()
+            else None
+            for each in problems
+        ]
+        tags = {
+            "extension": edition.schedule.terms(who, record).due > usual_due,
+            "override": bool(overrides),
+            "look at": any(part.review for part in result.parts.values()),
+        }
+        score = result.score if last is not None or overrides else None
+        rows.append(Row(handle, who, paper.name, scores, score, last, [t for t in tags if tags[t]]))
+        points = max(points, result.max)
+    current = sum(each.submissions for problems in standings.values() for each in problems)
+    stored = sum(len(record.submissions) for record in records.values())
+    return Scoreboard(rows, points, current, stored - current)
+
+
+def attempts_csv(edition: Edition, records: Mapping[str, Record]) -> bytes:
+    """Every attempt as typed. Those at a replaced paper come last, with no verdict."""
+    rows: list[list[object]] = [
+        ["student", "name", "part", "attempt", "time", "typed", "read as", "status", "score"]
+    ]
+
+    def stamp(time: float) -> str:
+        return edition.schedule.local(time).isoformat(timespec="seconds")
+
+    standings = edition.standings({student: records[student] for student in edition.papers})
+    for who, problems in standings.items():
+        rows += [
+            [who, edition.papers[who].name, label, number, stamp(attempt.time), *_cells(attempt)]
+            for problem in problems
+            for label, part in problem.parts.items()
+            for number, attempt in enumerate(part.attempts, start=1)
+        ]
+    rows += [
+        [each.student, "", label, "", stamp(each.time), typed, "", "paper replaced", ""]
+        for record in records.values()
+        for each in record.submissions
+        if not edition.is_current(each)
+        for label, typed in each.answers.items()
+    ]
+    return csv_bytes(rows)
+
+
+def _cells(attempt: Attempt) -> list[object]:
+    result = attempt.result
+    return [result.typed, result.read_as, result.status.value, result.score]

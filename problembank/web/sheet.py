@@ -1,0 +1,99 @@
+"""A problem as a page shows it. What is made here for the question holds no answer."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from string import ascii_lowercase
+
+from markupsafe import Markup
+
+from problembank.exam.key import Issued
+from problembank.grading.results import PartResult, Rule, Status
+from problembank.notation.numbers import plain_unit
+from problembank.problem import present
+from problembank.problem.solution import solution
+from problembank.problem.template import Variant
+from problembank.typeset.html import MathStyle, solution_html, text_html
+
+FIELD = "answer-"  # with a label, the name of a box in a form
+
+
+@dataclass(frozen=True, slots=True)
+class Question:
+    name: str
+    label: str
+    letter: str
+    text: Markup
+    symbol: Markup
+    unit: str
+    is_formula: bool
+    points: float
+
+
+@dataclass(frozen=True, slots=True)
+class Sheet:
+    title: str
+    statement: tuple[Markup, ...]
+    figure: Markup | None
+    questions: tuple[Question, ...]
+    figures: int  # significant figures to keep
+
+
+@dataclass(frozen=True, slots=True)
+class Box:
+    """A question with what the student typed, and what they are told about it."""
+
+    question: Question
+    text: str = ""
+    reading: str = ""  # "Read as 240 N·m."
+    remark: str = ""  # why the text was not taken
+    result: PartResult | None = None  # None while verdicts are hidden
+    note: str = ""  # "2 attempts left"
+    kept_score: float | None = None  # from an earlier attempt, if that was better
+    locked: bool = False
+    saved: str | None = None  # the text that the server holds, where it holds any
+
+
+def make_sheet(variant: Variant, issued: Issued) -> Sheet:
+    drawing = present.figure(variant)
+    questions = (
+        Question(
+            name,
+            answer.label,
+            letter,
+            Markup(text_html(present.question(variant, name))),
+            Markup(text_html((present.symbol(variant, name),))),
+            "" if answer.formula else plain_unit(answer.unit),
+            answer.formula is not None,
+            answer.points,
+        )
+        for letter, (name, answer) in zip(ascii_lowercase, issued.answers.items(), strict=False)
+    )
+    return Sheet(
+        variant.problem.title,
+        tuple(Markup(text_html(paragraph)) for paragraph in present.statement(variant)),
+        Markup(drawing.svg) if drawing else None,
+        tuple(questions),
+        issued.figures,
+    )
+
+
+def make_solution(variant: Variant, issued: Issued) -> Markup:
+    steps = solution(variant, list(issued.answers))
+    return Markup(solution_html(steps, MathStyle.MATHML, lambda drawing: drawing.svg))
+
+
+def typed_in(form: Mapping[str, str]) -> dict[str, str]:
+    """The answers in a form, by label."""
+    return {name[len(FIELD) :]: text for name, text in form.items() if name.startswith(FIELD)}
+
+
+def verdict_words(result: PartResult) -> str:
+    if result.status is Status.PARTIAL and result.rule is Rule.FOLLOW_THROUGH:
+        return "Follows through"
+    return {
+        Status.CORRECT: "Correct",
+        Status.PARTIAL: "Partly right",
+        Status.INCORRECT: "Not right",
+        Status.INVALID: "Not understood",
+        Status.BLANK: "Not answered",
+    }[result.status]

@@ -1,0 +1,139 @@
+// Every page works without this file. It adds live readings, submitting in place, and live scores.
+"use strict";
+
+const TYPING_PAUSE = 250;
+const PATIENCE = 30000;
+const pauses = new WeakMap();
+
+const post = (address, fields) =>
+  fetch(address, {
+    method: "POST",
+    body: new URLSearchParams(fields),
+    signal: AbortSignal.timeout?.(PATIENCE),
+  });
+const pageOf = async (response) =>
+  new DOMParser().parseFromString(await response.text(), "text/html");
+
+async function showReading(box) {
+  const text = box.value;
+  const csrf = box.form.elements.csrf?.value ?? "";
+  let reading = { readable: true, message: "" };
+  try {
+    const response = await post(box.form.dataset.preview, { csrf, label: box.dataset.label, text });
+    if (response.ok) reading = await response.json();
+  } catch {
+    // With no reading to show, the answer can still be submitted.
+  }
+  if (box.value !== text) return;
+  const line = box.closest(".part").querySelector(".reading");
+  line.textContent = reading.message;
+  line.classList.toggle("remark", !reading.readable);
+}
+
+document.addEventListener("input", ({ target: box }) => {
+  if (!box.dataset.label) return;
+  box.removeAttribute("aria-invalid");
+  box.closest(".part").classList.toggle("edited", box.value !== box.defaultValue);
+  document.getElementById("notice")?.remove();
+  clearTimeout(pauses.get(box));
+  pauses.set(box, setTimeout(showReading, TYPING_PAUSE, box));
+});
+
+function warn(form, text) {
+  document.getElementById("notice")?.remove();
+  const notice = Object.assign(document.createElement("p"), {
+    id: "notice",
+    className: "notice warning",
+    textContent: text,
+    tabIndex: -1,
+  });
+  notice.setAttribute("role", "alert");
+  form.querySelector(".actions").before(notice);
+  notice.focus();
+}
+
+function replaceMain(page, sent) {
+  // What was typed while the answers were on their way is not thrown away.
+  const since = [...document.querySelectorAll("[data-label]")].filter(
+    (box) => box.value !== sent.get(box.name),
+  );
+  const main = page.querySelector("main");
+  const news = main.querySelector("[autofocus]");
+  news?.removeAttribute("autofocus");
+  document.querySelector("main").replaceWith(main);
+  news?.focus();
+  if (news?.matches("h2")) news.scrollIntoView();
+  for (const { id, value } of since) {
+    const box = document.getElementById(id);
+    if (!box || box.readOnly) continue;
+    box.value = value;
+    box.dispatchEvent(new Event("input", { bubbles: true }));
+  }
+}
+
+// The page stays put unless the server answers, so a failure loses nothing that was typed.
+document.addEventListener("submit", async (event) => {
+  const form = event.target;
+  if (!form.dataset.preview) return;
+  event.preventDefault();
+  if (form.hasAttribute("aria-busy")) return;
+  form.setAttribute("aria-busy", "true");
+  const fields = new FormData(form);
+  if (event.submitter?.name) fields.set(event.submitter.name, event.submitter.value);
+  try {
+    const page = await pageOf(await post(form.action, fields));
+    const refusal = page.getElementById("refusal");
+    if (refusal) warn(form, `${refusal.textContent}. ${page.getElementById("reason").textContent}`);
+    else if (page.querySelector("form[data-preview]")) replaceMain(page, fields);
+    else throw new Error("a proxy answered in the server's place");
+  } catch {
+    warn(
+      form,
+      "The server did not answer, so this may not have been saved. What you typed is still " +
+        "here: send it again in a moment. That never uses a second attempt.",
+    );
+  } finally {
+    form.removeAttribute("aria-busy");
+  }
+});
+
+window.addEventListener("beforeunload", (event) => {
+  const boxes = [...document.querySelectorAll("[data-saved]")];
+  if (boxes.some((box) => box.value.trim() && box.value.trim() !== box.dataset.saved)) {
+    event.preventDefault();
+  }
+});
+
+async function refreshScores() {
+  const response = await fetch(location.pathname, { signal: AbortSignal.timeout?.(PATIENCE) });
+  if (!response.ok) throw new Error(response.statusText);
+  const page = await pageOf(response);
+  for (const part of document.querySelectorAll("[data-live]")) {
+    const fresh = page.getElementById(part.id);
+    if (fresh.innerHTML === part.innerHTML) continue;
+    const focused = part.contains(document.activeElement) && document.activeElement.href;
+    part.replaceWith(fresh);
+    [...fresh.querySelectorAll("a")].find((a) => a.href === focused)?.focus({ preventScroll: true });
+  }
+}
+
+async function keepLive(wanted) {
+  // A large class is asked for less often, so that watching it never slows the students.
+  for (let took = 0; ; ) {
+    await new Promise((resolve) => setTimeout(resolve, Math.max(3000, 20 * took)));
+    if (!wanted.checked || document.hidden) continue;
+    const start = performance.now();
+    try {
+      await refreshScores();
+      took = performance.now() - start;
+    } catch {
+      document.getElementById("as-of").textContent = "Not up to date. Reload the page.";
+    }
+  }
+}
+
+const live = document.getElementById("keep-live");
+if (live) {
+  live.hidden = false;
+  keepLive(live.querySelector("input"));
+}

@@ -1,0 +1,1 @@
+"""Where attempts are kept: SQLite or PostgreSQL, behind one interface."""

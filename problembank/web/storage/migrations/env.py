@@ -1,0 +1,10 @@
+"""Alembic's entry point. `database.migrate` supplies the connection and its transaction."""
+
+from alembic import context
+
+context.configure(
+    connection=context.config.attributes["connection"],
+    version_table="problembank_version",
+    render_as_batch=True,
+)
+context.run_migrations()

@@ -1,0 +1,45 @@
+"""Today's tables. A change here needs a migration beside it."""
+
+from sqlalchemy import Boolean, Column, Double, Integer, MetaData, Table, Text
+
+metadata = MetaData()
+
+identity = Table(
+    "class_identity",
+    metadata,
+    Column("id", Integer, primary_key=True, autoincrement=False),
+    Column("link_secret", Text, nullable=False),
+    Column("papers", Text, nullable=False),
+)
+
+students = Table(
+    "students",
+    metadata,
+    Column("student", Text, primary_key=True),
+    Column("reissues", Integer, nullable=False, server_default="0"),
+    Column("due", Double, index=True),
+    Column("extra_attempts", Integer, nullable=False, server_default="0"),
+)
+
+# The key lets only one of two racing submissions be the next, on however many servers.
+submissions = Table(
+    "submissions",
+    metadata,
+    Column("student", Text, primary_key=True),
+    Column("problem", Integer, primary_key=True),
+    Column("variant", Text, primary_key=True),
+    Column("number", Integer, primary_key=True),
+    Column("time", Double, nullable=False),
+    Column("informed", Boolean, nullable=False),
+    Column("answers", Text, nullable=False),
+)
+
+overrides = Table(
+    "overrides",
+    metadata,
+    Column("student", Text, primary_key=True),
+    Column("part", Text, primary_key=True),
+    Column("score", Double, nullable=False),
+    Column("out_of", Double),
+    Column("note", Text, nullable=False),
+)

@@ -1,0 +1,190 @@
+"""A student's own paper, behind their private link."""
+
+from dataclasses import dataclass, replace
+from datetime import datetime
+
+from starlette.requests import Request
+from starlette.responses import Response
+from starlette.routing import Route
+
+from problembank.exam.key import Paper
+from problembank.exam.links import HANDLE_LENGTH
+from problembank.web.classroom import Classroom
+from problembank.web.edition import Edition
+from problembank.web.guard import caller, check_token, matches, read_form
+from problembank.web.limits import Rate, Rates
+from problembank.web.progress import Progress
+from problembank.web.refusal import Refusal, not_found
+from problembank.web.rendering import in_workshop, page, reading
+from problembank.web.schedule import NEVER
+from problembank.web.sheet import typed_in
+from problembank.web.storage.records import Record, Submission
+from problembank.web.submitting import Decision
+
+
+@dataclass(frozen=True)
+class _Visit:
+    """A request that came with a good link."""
+
+    edition: Edition
+    paper: Paper
+    problem: int
+    record: Record
+    now: float
+    token: str
+    csrf: str
+
+    @property
+    def variant(self) -> str:
+        return self.edition.digests(self.paper.student)[self.problem - 1]
+
+    def progress(self) -> Progress:
+        return Progress(self.edition, self.paper.student, self.record, self.now)
+
+
+class StudentPages:
+    def __init__(self, classroom: Classroom, rates: Rates) -> None:
+        self.classroom = classroom
+        self.rates = rates
+
+    def routes(self) -> list[Route]:
+        return [
+            Route("/paper/{token}/{problem}", self.submit, methods=["POST"]),
+            Route("/paper/{token}/{problem}/preview", self.preview, methods=["POST"]),
+            Route("/paper/{token}/{problem}", self.show),
+            Route("/paper/{token}", self.show),
+            Route("/paper/{token}/", self.show),
+        ]
+
+    async def _admit(self, request: Request, rate: Rate) -> _Visit:
+        classroom, now = self.classroom, self.classroom.clock()
+        token = request.path_params["token"].lower()
+        edition = await classroom.current()
+        paper = edition.by_handle.get(token[:HANDLE_LENGTH])
+        record = await classroom.record(paper.student) if paper else Record()
+        if not (paper and matches(token, classroom.signer.token(paper.student, record.reissues))):
+            self.rates.wrong_secrets.spend(caller(request))
+            raise Refusal(
+                404,
+                "This link does not work",
+                "Check that it was copied whole. If it was, it may have been replaced: "
+                "ask your instructor for the new one.",
+            )
+        rate.spend(token)
+        problem = request.path_params.get("problem", "1")
+        if problem not in map(str, range(1, len(paper.problems) + 1)):
+            raise not_found()
+        opens = edition.schedule.terms(paper.student, record).opens
+        if now < opens:
+            text = f"It opens {edition.schedule.moment(opens)}. Come back to this link then."
+            status = 403 if request.method == "POST" else 200
+            raise Refusal(status, f"{edition.key.exam.title} is not open yet", text)
+        csrf = classroom.signer.sign("form", token)
+        return _Visit(edition, paper, int(problem), record, now, token, csrf)
+
+    async def show(self, request: Request) -> Response:
+        return await self._page(request, await self._admit(request, self.rates.pages))
+
+    async def preview(self, request: Request) -> Response:
+        form = await read_form(request)
+        visit = await self._admit(request, self.rates.previews)
+        check_token(form, visit.csrf)
+        label, text = form.get("label", ""), form.get("text", "")
+        return reading(visit.edition.marker.preview(visit.paper, label, text))
+
+    async def submit(self, request: Request) -> Response:
+        form = await read_form(request)
+        visit = await self._admit(request, self.rates.pages)
+        check_token(form, visit.csrf)
+        variant, _, seen = form.get("seen", "").partition("-")
+        if variant != visit.variant or not (seen.isdecimal() and len(seen) < 9):
+            text = "The problem has changed since this page was opened. Open your link again."
+            raise Refusal(409, "Your answers were not taken", text)
+        student, typed = visit.paper.student, typed_in(form)
+        while True:  # each further round means that another submission was stored
+            progress = visit.progress()
+            decision = progress.doorkeeper(visit.problem).decide(typed, int(seen))
+            if not decision.accepted:
+                return await self._page(request, visit, decision, any(typed.values()))
+            number = progress.submissions(visit.problem) + 1
+            submission = Submission(
+                student,
+                visit.problem,
+                variant,
+                number,
+                visit.now,
+                progress.informed,
+                decision.accepted,
+            )
+            if await self.classroom.add(submission):
+                record = replace(visit.record, submissions=(*visit.record.submissions, submission))
+                return await self._page(request, replace(visit, record=record), decision, True)
+            visit = replace(visit, record=await self.classroom.record(student))
+
+    async def _page(
+        self, request: Request, visit: _Visit, decision: Decision | None = None, typed: bool = False
+    ) -> Response:
+        edition, paper, problem = visit.edition, visit.paper, visit.problem
+        place = paper.student, problem
+        sheet = edition.sheets.get(place)
+        if sheet is None:
+            sheet = await in_workshop(lambda: edition.sheet(*place))
+        progress = visit.progress()
+        solution = None
+        if progress.shows_solution(problem):
+            solution = await in_workshop(lambda: edition.solution(*place))
+        exam, due = edition.key.exam, progress.terms.due
+        return page(
+            request,
+            "paper.html",
+            exam={"title": exam.title, "course": exam.course, "instructions": exam.instructions},
+            decimal=exam.decimal,
+            student={"id": paper.student, "name": paper.name, "code": paper.code},
+            link=f"/paper/{visit.token}",
+            hidden={"csrf": visit.csrf, "seen": f"{visit.variant}-{progress.submissions(problem)}"},
+            problem=problem,
+            sheet=sheet,
+            boxes=progress.boxes(problem, sheet.questions, decision or Decision()),
+            tallies=progress.tallies(),
+            total=progress.total(),
+            due=edition.schedule.deadline(due) if due < NEVER else "",
+            is_open=visit.now < due,
+            policy=_policy(edition, progress, visit.now),
+            solution=solution,
+            notice=_notice(decision, typed, edition.schedule.local(visit.now))
+            if decision
+            else None,
+        )
+
+
+def _notice(decision: Decision, typed: bool, now: datetime) -> tuple[str, str]:
+    """A tone, and a sentence on what became of a submission."""
+    saved, refused = ", ".join(decision.accepted), ", ".join(decision.remarks)
+    if refused:
+        return (
+            "warning",
+            f"{f'Saved {saved}. ' * bool(saved)}Not saved: {refused}. See the note above.",
+        )
+    if saved:
+        return "saved", f"Saved {saved} at {now:%H:%M %Z}."
+    if typed:
+        return "saved", "These answers are already saved. No further attempt was used."
+    return "warning", "Type an answer first."
+
+
+def _policy(edition: Edition, progress: Progress, now: float) -> str:
+    """Which attempt counts, and when more is shown."""
+    terms = progress.terms
+    if progress.informed:
+        said = "Your best attempt at each part counts."
+    elif terms.verdicts_from == NEVER:
+        said = "Your last answer to each part counts. Marks are not shown here."
+    else:
+        when = "after the due time"
+        if terms.verdicts_from != terms.due:
+            when = f"from {edition.schedule.moment(terms.verdicts_from)}"
+        said = f"Your last answer to each part counts. Marks are shown {when}."
+    if terms.due <= now < terms.solutions_from < NEVER:
+        # The time is left out: it is when a classmate's extension ends.
+        return f"{said} Worked solutions will appear here later."
+    return said
