@@ -1,0 +1,1 @@
+"""General mechanics that knows no problem. Everything is in SI base units."""

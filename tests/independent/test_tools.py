@@ -1,0 +1,55 @@
+"""The places where the second road could itself go astray, against known values."""
+
+from math import pi
+
+import pytest
+
+from .cases import to_si
+from .checks.registry import just_met
+from .models import concentration
+from .models.buckling import FIXED_FREE, PINNED, buckling_load
+
+
+@pytest.mark.parametrize(
+    ("value", "unit", "expected"),
+    [
+        (1, "lbf*in", 4.4482216152605 * 0.0254),
+        (1, "hp", 745.69987158227),
+        (1, "mil", 25.4e-6),
+        (212, "degF", 373.15),
+        (100, "degC", 373.15),
+        (1, "1/degF", 1.8),
+        (1, "1/degC", 1),
+        (180, "deg", pi),
+        (60, "rpm", 2 * pi),
+        (1, "Hz", 2 * pi),
+        (3, "", 3),
+    ],
+)
+def test_units_are_read_as_an_engineer_means_them(value, unit, expected):
+    assert to_si(value, unit) == pytest.approx(expected, rel=1e-12)
+
+
+@pytest.mark.parametrize(("held", "effective_length"), [(PINNED, 3), (FIXED_FREE, 6)])
+def test_column_mesh_is_fine_enough(held, effective_length):
+    euler = pi**2 * 5e4 / effective_length**2
+    assert buckling_load(5e4, 3, held) == pytest.approx(euler, rel=1e-7)
+
+
+def test_a_design_that_meets_one_limit_and_breaks_another_fails():
+    with pytest.raises(AssertionError, match="exceeded"):
+        just_met(stress=1.0, twist=1.2)
+
+
+@pytest.mark.parametrize(
+    ("fits", "r"),
+    [
+        (concentration.BENDING, 0.4),
+        (concentration.BENDING, 101),
+        (concentration.TORSION, 2.4),
+        (concentration.TORSION, 41),
+    ],
+)
+def test_a_fillet_outside_its_fit_fails(fits, r):
+    with pytest.raises(AssertionError, match="outside the fit's range"):
+        concentration.shoulder_fillet(fits, D=60, d=40, r=r)
