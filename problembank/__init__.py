@@ -11,16 +11,37 @@ if TYPE_CHECKING:
     from problembank.exam.exam_file import load_exam
     from problembank.exam.key import read_key
     from problembank.grading.verdict import grade_answer
+    from problembank.lms.export import export
+    from problembank.problem.bank import listings
     from problembank.problem.loading import load
+    from problembank.typeset.generate import generate
+    from problembank.typeset.regrading import regrade_folder
+    from problembank.typeset.results_folder import grade_sheet
 
-__all__ = ["InputError", "grade_answer", "load", "load_exam", "read_key"]
+__all__ = [
+    "InputError",
+    "export",
+    "generate",
+    "grade_answer",
+    "grade_sheet",
+    "listings",
+    "load",
+    "load_exam",
+    "read_key",
+    "regrade_folder",
+]
 
 _HOMES = {
     "InputError": "errors",
+    "export": "lms.export",
+    "generate": "typeset.generate",
     "grade_answer": "grading.verdict",
+    "grade_sheet": "typeset.results_folder",
+    "listings": "problem.bank",
     "load": "problem.loading",
     "load_exam": "exam.exam_file",
     "read_key": "exam.key",
+    "regrade_folder": "typeset.regrading",
 }
 
 

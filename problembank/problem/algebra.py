@@ -1,10 +1,9 @@
 """Solving, integrating and differentiating with SymPy, to and from our own expression tree."""
 
-import sys
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Collection, Sequence
 from fractions import Fraction
-from functools import lru_cache, wraps
-from typing import Any, ParamSpec, TypeVar
+from functools import lru_cache
+from typing import Any
 
 import sympy
 
@@ -24,11 +23,10 @@ from problembank.notation.expression import (
     names,
     to_text,
 )
+from problembank.problem.effort import bounded
 from problembank.problem.steps import limited
 
 MAX_DEGREE = 40
-# Counting Python calls instead of seconds gives the same verdict on a slow or busy machine.
-MAX_CALLS = 4_000_000
 _WORTH_FACTORING = 80  # operations
 
 _FUNCTIONS = {
@@ -36,36 +34,6 @@ _FUNCTIONS = {
     "ln": sympy.log,
 }
 _FUNCTION_NAMES = {function: name for name, function in _FUNCTIONS.items()} | {sympy.Abs: "abs"}
-
-Arguments = ParamSpec("Arguments")
-Result = TypeVar("Result")
-
-
-class _TooLong(BaseException):
-    """Not an Exception, which SymPy would catch and carry on from."""
-
-
-def _bounded(work: Callable[Arguments, Result]) -> Callable[Arguments, Result]:
-    @wraps(work)
-    def run(*args: Arguments.args, **kwargs: Arguments.kwargs) -> Result:
-        calls = 0
-
-        def count(*_: object) -> None:
-            nonlocal calls
-            calls += 1
-            if calls > MAX_CALLS:
-                raise _TooLong
-
-        earlier = sys.gettrace()
-        sys.settrace(count)
-        try:
-            return work(*args, **kwargs)
-        except (_TooLong, RecursionError, NotImplementedError, sympy.PolynomialError):
-            raise ExpressionError("this is too hard to work out. Split it up.") from None
-        finally:
-            sys.settrace(earlier)
-
-    return run
 
 
 class _Translation:
@@ -164,7 +132,7 @@ def _neatest(value: Any) -> Any:
 
 
 @lru_cache(maxsize=1024)
-@_bounded
+@bounded
 def integrate(integrand: Expr, variable: str, lower: Expr, upper: Expr) -> Expr:
     translation = _Translation([variable], keep_sums=False)
     function, x = translation.forward(integrand), translation.symbol(Name(variable))
@@ -187,7 +155,7 @@ def _powers_of(x: Any, polynomial: Any) -> dict[int, Any]:
 
 
 @lru_cache(maxsize=1024)
-@_bounded
+@bounded
 def differentiate(expr: Expr, variable: str) -> Expr:
     translation = _Translation([variable], keep_sums=True)
     derivative = sympy.diff(translation.forward(expr), translation.symbol(Name(variable)))
@@ -195,7 +163,7 @@ def differentiate(expr: Expr, variable: str) -> Expr:
 
 
 @lru_cache(maxsize=1024)
-@_bounded
+@bounded
 def simplify(expr: Expr) -> Expr:
     translation = _Translation([], keep_sums=False)
     value = translation.forward(expr)
@@ -203,7 +171,7 @@ def simplify(expr: Expr) -> Expr:
 
 
 @lru_cache(maxsize=1024)
-@_bounded
+@bounded
 def solve(equations: tuple[Compare, ...], unknowns: tuple[str, ...]) -> dict[str, Expr]:
     """Eliminate as one would by hand. Each formula may use the unknowns that come before it."""
     translation = _Translation(unknowns, keep_sums=True)
@@ -230,7 +198,7 @@ def _eliminate(equations: Sequence[Any], unknowns: Sequence[Any]) -> tuple[int, 
         enumerate(equations),
         key=lambda pair: (sum(map(pair[1].has, unknowns)) > 1, sympy.count_ops(pair[1])),
     )
-    for isolate in (_from_linear, _from_power):
+    for isolate in (_from_linear, _from_power, _from_quadratic):
         for index, equation in by_size:
             for unknown in reversed(unknowns):
                 if (value := isolate(equation, unknown)) is not None:
@@ -238,7 +206,7 @@ def _eliminate(equations: Sequence[Any], unknowns: Sequence[Any]) -> tuple[int, 
     listed = ", ".join(unknown.name for unknown in unknowns)
     raise ExpressionError(
         f"cannot solve these equations for {listed}. They must be independent, and each unknown "
-        "must come out of a linear equation or stand in one power only, such as d^4."
+        "must come out of a linear or quadratic equation, or stand in one power only, such as d^4."
     )
 
 
@@ -269,3 +237,13 @@ def _from_power(equation: Any, unknown: Any) -> Any:
                 value, power = (1 / value, -power) if power < 0 else (value, power)
                 return sympy.Pow(_neatest(value), 1 / power, evaluate=bool(power == 1))
     return None
+
+
+def _from_quadratic(equation: Any, unknown: Any) -> Any:
+    """The larger root."""
+    polynomial = sympy.numer(sympy.together(equation))
+    powers = _powers_of(unknown, polynomial) if polynomial.is_polynomial(unknown) else {}
+    if powers.keys() != {0, 1, 2}:
+        return None
+    half = _neatest(-powers[1] / (2 * powers[2]))
+    return half + sympy.sqrt(half**2 - _neatest(powers[0] / powers[2]))

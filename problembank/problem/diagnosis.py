@@ -9,6 +9,7 @@ import numpy as np
 
 from problembank.notation.expression import Expr, Name, names, substitute
 from problembank.notation.units import System, unit
+from problembank.problem.effort import one_budget
 from problembank.problem.fairness import by_hand
 from problembank.problem.formulas import write_in
 from problembank.problem.graph import Graph
@@ -51,7 +52,8 @@ def mistaken_graph(problem: Problem, mistake: Mistake) -> Graph:
     with mistake.place.blamed():
         changes = [Let(c.name, right(graph.closed(c.expr)), c.place) for c in mistake.changes]
     inputs = {name + _RIGHT if name in changed else name for name in graph.inputs}
-    result = Graph(graph.steps, inputs, graph.variables, changes)
+    with one_budget():
+        result = Graph(graph.steps, inputs, graph.variables, changes)
     for name in sorted(problem.numeric_parts.keys() - set(result.numeric)):
         raise mistake.place.error(f"with this mistake {name} has no one value")
     return result

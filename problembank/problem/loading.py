@@ -13,6 +13,7 @@ from problembank.notation.tex_subset import check_math
 from problembank.notation.units import NUMBER, Amount, Dimension, System, unit
 from problembank.problem import givens as given_values
 from problembank.problem.customary import unit_pair, usual_unit
+from problembank.problem.effort import one_budget
 from problembank.problem.formulas import in_symbols
 from problembank.problem.givens import Derived, Drawn, Given, MaterialChoice, Values
 from problembank.problem.graph import Graph
@@ -33,7 +34,8 @@ def load(problem: str | PathLike[str], relative_to: Path | None = None) -> Probl
 
 def load_source(source: Source) -> Problem:
     try:
-        return _Loader(source).problem()
+        with one_budget():
+            return _Loader(source).problem()
     except RecursionError:
         raise InputError(
             "its expressions, written out, nest too deeply", file=source.shown_name(source.main)

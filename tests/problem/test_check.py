@@ -1,0 +1,65 @@
+"""Each check fires on a template broken for it, and none on the sound one."""
+
+import re
+
+import pytest
+
+from problembank import load
+from problembank.problem.check import check
+
+PINNED = """figure:
+  - rod: {from: 0, to: L, diameter: d}
+  - text: {at: L/2, label: first label}
+  - text: {at: L/2, label: second label}
+steps:"""
+
+
+def test_a_sound_template_passes(cli, rod):
+    assert cli("check", rod(), "--draws", 200).code == 0
+
+
+@pytest.mark.parametrize(
+    ("changes", "line", "words"),
+    [
+        ([("sigma = P/A", "sigma = P/A + L")], 14, "dimensions do not agree"),
+        ([("sigma = P/A", "sigma = P/B")], 14, "'B' is not defined"),
+        ([("E: 200 GPa", "E: 200 GPa\n  G: 77 GPa")], 7, "unused: nothing uses G"),
+        ([("ask:", "  - let: J = d^4\nask:")], 16, "unused: nothing uses J"),
+        ([("{{ L = }}", "a length")], 4, "not shown: the answers need L"),
+        ([("sigma*L/E", "sigma*sqrt(L^2 - 200*d^2)/E")], 18, "not finite: delta .*--seed"),
+        ([("sigma < [250 MPa]", "L > 55*d")], 8, "low acceptance: .*'L > 55\\*d'.*--seed"),
+        ([("sigma < [250 MPa]", "L < d")], 8, "no draw .*'L < d'"),
+        (
+            [("10 to 90 by 1", "40 to 44 by 1"), ("15 to 40 by 1", "20")],
+            17,
+            "too little spread: .*sigma.*--seed",
+        ),
+        ([("sigma*L/E", "L + sigma*L/E")], 18, "copyable: copying L .*--seed"),
+        ([("d = 2*d", "d = 1.001*d")], 20, "harmless mistake: .*--seed"),
+        ([("steps:", PINNED)], 11, "figure: .*overlap.*--seed"),
+        ([("The area is", r"The area $\frac{1}$ is")], 12, "frac"),
+        ([("The area is", r"The area $\nosuchcommand$ is")], 12, "nosuchcommand"),
+    ],
+)
+def test_a_fault_is_reported_with_its_line(cli, rod, changes, line, words):
+    outcome = cli("check", rod(*changes), "--draws", 200)
+    assert outcome.code == 1
+    assert re.search(rf"rod\.yaml, line {line}: .*{words}", outcome.out), outcome.out
+
+
+def test_the_seed_shows_the_fault(rod):
+    problem = load(rod(("sigma*L/E", "if(d > [30 mm], L, sigma*L/E)")))
+    finding = next(f for f in check(problem, 200) if f.check == "copyable")
+    variant = problem.draw(finding.seed, finding.units)
+    assert variant.answers["delta"].value == pytest.approx(variant.given["L"].value)
+
+
+def test_maths_that_an_engine_rejects_is_traced_to_its_line(rod):
+    problem = load(rod(("The area is", "The area $A_0$ is")))
+    found = check(problem, 20, lambda maths: [(m, "LaTeX", "no") for m in maths if m == "A_0"])
+    assert [(f.check, f.place.line) for f in found] == [("maths", 12)]
+
+
+def test_an_unknown_id_is_bad_input(cli):
+    outcome = cli("check", "thermal-gaps")
+    assert (outcome.code, "Did you mean 'thermal-gap'" in outcome.err) == (2, True)
