@@ -10,7 +10,7 @@ from typing import ParamSpec, TypeVar
 from problembank.notation.expression import ExpressionError
 
 # Counting Python calls instead of seconds gives the same verdict on a slow or busy machine.
-MAX_CALLS = 1_500_000
+MAX_CALLS = 1_000_000
 
 Arguments = ParamSpec("Arguments")
 Result = TypeVar("Result")
