@@ -19,6 +19,7 @@ from problembank.grading.formula import grade_formula
 from problembank.grading.marking import Marker, Submission
 from problembank.grading.verdict import grade_answer
 from problembank.notation.parser import parse
+from problembank.notation.typed.amount import _everyday_unit
 from problembank.notation.typed.unit_text import read_unit
 from problembank.notation.units import FORCE, LENGTH
 
@@ -31,6 +32,8 @@ SHAPES = [
     ("{:.4f} kN·m", "N*m"),
     ("σ = {:.4f} MPa (C)", "MPa"),
     ("{:.4f}×10⁶ mm⁴", "in^4"),
+    ("1,{:08.4f} lb", "kN"),
+    ("pi*{:.4f}^2/4 mm^2", "mm^2"),
 ]
 EXAM = """
 title: Benchmark
@@ -67,6 +70,7 @@ def time_single_answers() -> None:
 
         def grade_afresh(text: str) -> None:
             read_unit.cache_clear()
+            _everyday_unit.cache_clear()
             grade(text)
 
         times = microseconds(grade, shape), microseconds(grade_afresh, shape)

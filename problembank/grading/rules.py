@@ -11,7 +11,7 @@ from problembank.grading.formula import matching
 from problembank.grading.results import Rule
 from problembank.grading.verdict import within
 from problembank.notation.evaluate import compile_expression
-from problembank.notation.expression import Expr, Neg, names
+from problembank.notation.expression import Expr, Neg
 from problembank.notation.numbers import round_figures
 from problembank.notation.text import Text
 from problembank.notation.units import unit
@@ -183,8 +183,11 @@ def _carried_forward(wrong: WrongNumber) -> Iterator[float]:
 
 def value_of_formula(working: Working, formula: Expr) -> float | None:
     """`formula` with this paper's numbers, in SI units; None if it varies along the member."""
-    values = working.variant.values
-    if not names(formula) <= values.keys():
+    try:
+        value: float = _compiled(formula)(working.variant.values)
+    except KeyError:
         return None
-    value: float = compile_expression(formula)(values)
     return value if math.isfinite(value) else None
+
+
+_compiled = lru_cache(maxsize=4096)(compile_expression)

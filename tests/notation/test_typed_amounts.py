@@ -3,8 +3,10 @@
 import math
 
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
-from problembank.notation.typed.amount import read_amount, read_value
+from problembank.notation.typed.amount import read_amount, read_everyday, read_in_full, read_value
 from problembank.notation.typed.errors import UnreadableError
 from problembank.notation.units import Amount
 
@@ -39,6 +41,7 @@ READABLE = cases(
     ("N*m", 240, "240 m N"),
     ("mm", 20, "Ø20|20 mm dia.|20000 µ"),
     ("mm^2", 314, "314 (mm)^2|314 sqmm"),
+    ("in^2", 720, "5 ft2|5 ft2."),
     ("Hz", 30, "30 c/s|1800 RPM's"),
     ("N", 1234.5, "1.234,5|1,234.5|1 234,5|1 234.5|1'234.5|1234,5"),
     ("mm^4", 5.2e6, "5.200.000|5 200 000 mm4|5.2e-6 m⁴|520 CM^4|5.2e6 mm to the fourth"),
@@ -161,3 +164,31 @@ def test_an_amount_keeps_the_unit_it_was_typed_in():
     assert read_amount("30e6 psi", "GPa") == Amount(30e6, "psi")
     assert read_amount("200", "GPa") == Amount(200, "GPa")
     assert read_amount("23e-6 1/K", "1/degF") == Amount(23e-6, "1/K")
+
+
+def one_of(texts):
+    return st.sampled_from(texts.split("|"))
+
+
+@settings(derandomize=True, max_examples=500, deadline=None, database=None)
+@given(
+    one_of("||σ_1 = |F2="),
+    one_of("5|12.|.25|−3.5|+7|-0|1200"),
+    one_of("|||e3|E-02| x 10^4|*10^-3|×10⁶|×10⁻²"),
+    one_of("| "),
+    st.sampled_from(
+        cases(
+            ("MPa", None, "|MPa|N/mm2|N/mm²|ksi|ksi(C)|MPa (C)|(C)|pounds per square inch"),
+            ("N*m", None, "kNm|N·m|ft-lb|in lb|N.m"),
+            ("mm", None, 'µm|"|ft|in'),
+            ("in^2", None, "ft2|mm^2|sq in"),
+            ("degC", None, "C|°F|deg C|K|°"),
+            ("", None, "%|microstrain"),
+        )
+    ),
+)
+def test_the_short_cut_agrees_with_the_full_reading(name, digits, power, gap, ending):
+    text, unit = name + digits + power + gap + ending[0], ending[1]
+    quick, full = read_everyday(text, unit), read_in_full(text, unit, "point")
+    assert quick.value == pytest.approx(full.value, rel=1e-12)
+    assert (quick.amount.unit, quick.sense) == (full.amount.unit, full.sense)

@@ -2,11 +2,13 @@
 
 import math
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from problembank.notation.typed.arithmetic import read_arithmetic
 from problembank.notation.typed.characters import clean
 from problembank.notation.typed.errors import ONE_ANSWER, UnreadableError, quoted
+from problembank.notation.typed.spellings import Spelling
 from problembank.notation.typed.unit_text import read_unit
 from problembank.notation.typed.wording import (
     refuse_direction,
@@ -16,15 +18,18 @@ from problembank.notation.typed.wording import (
 )
 from problembank.notation.units import FORCE, LENGTH, NUMBER, STRESS, Amount, convert, unit
 
-# Nearly every answer is a plain number and perhaps a unit, and needs none of the cleaning.
+# Nearly every answer has this shape, and is read ten times as fast for being recognised whole.
 _EVERYDAY = re.compile(
-    r"(-?(?:[0-9]{1,20}\.?[0-9]{0,20}|\.[0-9]{1,20})(?:[eE][-+]?[0-9]{1,2})?)"
-    r"(?: ?([A-DF-Za-df-wyz][A-Za-z]{0,5}(?:[-*/][A-Za-z]{1,3})?(?:\^[2-4])?))?"
+    r"(?:[A-Za-zα-ω]\w{0,15} ?= ?)?(?P<digits>[-−+]?(?:[0-9]{1,20}\.?[0-9]{0,20}|\.[0-9]{1,20}))"
+    r"(?:(?:[eE]| ?[x×*] ?10\^)(?P<power>[-+]?[0-9]{1,2})| ?[x×*] ?10(?P<raised>⁻?[¹²³⁴-⁹]))?"
+    r" ?(?P<unit>(?![eExX])[A-Za-zµμ°%\"](?:[-*/·⋅. ]?[A-Za-z]){0,30}(?:\^?[2-4]|[²³⁴])?)?"
+    r"(?: ?\((?P<sense>[TC])\))?"
 )
+_AS_ASCII = str.maketrans("−⁻¹²³⁴⁵⁶⁷⁸⁹", "--123456789")
 _SIGN_WORDS = {"minus ": "-", "negative ": "-", "plus ": "+", "positive ": "+", "zero": "0"}
 _SIGN_WORD = re.compile(rf"^(?:{'|'.join(_SIGN_WORDS)})(?:(?<= )|\b)", re.IGNORECASE)
 _FEET_AND_INCHES = re.compile(
-    r"(-?)(\d+) ?(?:'(?!\d{3})|ft\.?|foot|feet)(?:[-, ]*|,? and )"
+    r"(-?)(\d+) ?(?:'(?!\d{3})|ft(?!\d$)\.?|foot|feet)(?:[-, ]*|,? and )"
     r"""(\d+(?:[.,]\d+|[- ]\d+/\d+|/\d+)?) ?(?:"|in|inch|inches)?""",
     re.IGNORECASE,
 )
@@ -50,11 +55,33 @@ def read_amount(text: str, unit_name: str, decimal: str = "point") -> Amount:
 
 def read_value(text: str, unit_name: str, decimal: str = "point") -> Reading:
     """Read `text` as an answer asked for in `unit_name`, or raise `UnreadableError`."""
-    if everyday := _EVERYDAY.fullmatch(text):
-        try:
-            return _measured(float(everyday[1]), everyday[2] or "", unit_name)
-        except UnreadableError:
-            pass  # the long way may still read it, and explains better
+    return read_everyday(text, unit_name) or read_in_full(text, unit_name, decimal)
+
+
+def read_everyday(text: str, unit_name: str) -> Reading | None:
+    """A short cut to what `read_in_full` would give, or None."""
+    found = _EVERYDAY.fullmatch(text.strip())
+    if not found:
+        return None
+    digits, power, raised, unit_text, sense = found.groups("")
+    typed = _everyday_unit(unit_text, unit_name)
+    if typed is None or (sense and unit(unit_name).dimension not in (FORCE, STRESS)):
+        return None
+    number = f"{digits}e{power or raised}" if power or raised else digits
+    value = float(number if number.isascii() else number.translate(_AS_ASCII))
+    reading = _converted(value, typed, unit_name)
+    return _signed(reading, 1 if sense == "T" else -1) if sense else reading
+
+
+@lru_cache(maxsize=2048)
+def _everyday_unit(text: str, unit_name: str) -> Spelling | None:
+    try:
+        return read_unit(clean(text), unit_name)
+    except UnreadableError:
+        return None
+
+
+def read_in_full(text: str, unit_name: str, decimal: str) -> Reading:
     *before, last = sides_of(clean(text))
     last = without_remark(last)
     refuse_direction(last)
@@ -126,7 +153,10 @@ def _unit_in_name(names: list[str], unit_name: str) -> str:
 
 
 def _measured(number: float, unit_text: str, unit_name: str) -> Reading:
-    typed = read_unit(unit_text, unit_name)
+    return _converted(number, read_unit(unit_text, unit_name), unit_name)
+
+
+def _converted(number: float, typed: Spelling, unit_name: str) -> Reading:
     value = number = number * typed.scale
     if typed.name != unit_name:
         value = convert(number, typed.name, unit_name)

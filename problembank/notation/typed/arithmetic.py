@@ -57,12 +57,18 @@ def read_arithmetic(text: str, decimal: str) -> tuple[float, str]:
     if _RANGE.fullmatch(text[:end].strip()) and float(tokens[-3]) < float(tokens[-1]):
         raise UnreadableError("This looks like a range. Give a single value.")
     try:
-        value: float = compile_expression(parse_tokens(_with_operators(tokens)))({})
+        value = _worked_out(tokens)
     except ExpressionError as error:
         raise UnreadableError(sentence(str(error))) from None
     if not math.isfinite(value):
         raise UnreadableError("This does not work out to a finite number.")
     return value, text[end:].strip()
+
+
+def _worked_out(tokens: list[str]) -> float:
+    if tokens[:-1] in ([], ["-"]) and tokens[-1] != "pi":
+        return float("".join(tokens))
+    return float(compile_expression(parse_tokens(_with_operators(tokens)))({}))
 
 
 def _is_value(token: str) -> bool:

@@ -14,7 +14,8 @@ from problembank.notation.typed.numerals import read_numeral
 from problembank.notation.typed.wording import sides_of
 from problembank.notation.units import Dimension
 
-MOST_READINGS = 64  # ways of closing a term's unbracketed denominators that are tried
+_MOST_BRACKETINGS = 24  # ways of closing one term's unbracketed denominators that are tried
+_MOST_READINGS = 4
 
 _FUNCTIONS = {name: name for name in FUNCTIONS if name != "if"} | {
     "arcsin": "asin",
@@ -47,7 +48,7 @@ def read_formula(
         for size in wanted:
             fitting = [[expr for expr, own in term if own in (size, None)] for term in terms]
             if all(fitting):
-                return [_sum(chosen) for chosen in islice(product(*fitting), MOST_READINGS)]
+                return [_sum(chosen) for chosen in islice(product(*fitting), _MOST_READINGS)]
         raise UnreadableError(_wrong_dimension(terms, wanted[0], symbols))
     except ExpressionError as error:
         raise UnreadableError(sentence(str(error))) from None
@@ -100,13 +101,12 @@ def _split_word(
     word: str, spellings: dict[str, str], symbols: Mapping[str, Dimension]
 ) -> list[str]:
     """ "w0Lx" as its symbols. Wrong letter case passes where only one symbol fits."""
-    folded: dict[str, set[str]] = {}
-    for spelling, name in spellings.items():
-        folded.setdefault(spelling.lower(), set()).add(name)
+    if word in spellings:
+        return [spellings[word]]
 
     def any_case(piece: str) -> str | None:
-        found = folded.get(piece.lower(), set())
-        return spellings.get(piece) or (next(iter(found)) if len(found) == 1 else None)
+        found = {name for other, name in spellings.items() if other.lower() == piece.lower()}
+        return spellings.get(piece) or (found.pop() if len(found) == 1 else None)
 
     longest = max(map(len, spellings))
     for look_up in (spellings.get, any_case):
@@ -174,7 +174,7 @@ def _term_readings(
 ) -> list[tuple[Expr, Dimension | None]]:
     readings = []
     clashes = []
-    for bracketed in islice(_bracketings(tokens), MOST_READINGS):
+    for bracketed in islice(_bracketings(tokens), _MOST_BRACKETINGS):
         expr = parse_tokens(bracketed)
         try:
             readings.append((expr, dimension_of(expr, symbols)))

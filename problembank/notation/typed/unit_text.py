@@ -84,7 +84,7 @@ def _words(text: str) -> list[tuple[str, int]]:
     if len(text) > _MOST_CHARACTERS:
         raise _unknown(text)
     plain = text
-    for pattern, replacement in _PHRASE_PATTERNS:
+    for pattern, replacement in () if text in EXACT else _PHRASE_PATTERNS:
         plain = pattern.sub(replacement, plain)  # type: ignore[call-overload]
     words: list[tuple[str, int]] = []
     position, sign = 0, 1
