@@ -5,6 +5,7 @@
 """
 
 import csv
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -67,13 +68,19 @@ class Quiz:
         assert old in text
         path.write_text(text.replace(old, new), encoding="utf-8")
 
-    def issue(self, students="brightspace_export.csv", versions=""):
+    def issue(self, students="brightspace_export.csv", versions="", varied=False):
+        exam = load_exam(self.folder / "exam.yaml")
+        first = [Student(letter) for letter in versions[: 1 + varied] or "A"]
+        key = issue(exam, first, versions=bool(versions), directory=self.out).key
         if versions:
             students = [Student(letter) for letter in versions]
         elif isinstance(students, str):
             students = read_roster(SAMPLES / students).students
-        exam = load_exam(self.folder / "exam.yaml")
-        self.key = issue(exam, students, versions=bool(versions), directory=self.out).key
+        alike = [
+            replace(key.papers[0], student=each.id, name=each.name, details=each.details)
+            for each in students
+        ]
+        self.key = key if varied else replace(key, papers=alike)
         write_key(self.out, self.key)
         return self
 

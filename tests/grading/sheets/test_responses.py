@@ -233,7 +233,7 @@ def test_versions(unissued, sheet, sat):
 
 def test_each_version_is_marked_by_its_own_key(unissued):
     unissued.edit("exam.yaml", "P: 43.2 kN, ", "")
-    quiz = unissued.issue(versions="AB")
+    quiz = unissued.issue(versions="AB", varied=True)
     stress = quiz.key.papers[1].problems[0].given["P"].value * 1000 / 500
     assert quiz.scores(f"student,version,1a\n1,A,{stress}\n2,B,{stress}\n") == {"1": 0, "2": 1}
     with pytest.raises(InputError, match="no column says which each student sat"):
