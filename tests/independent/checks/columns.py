@@ -5,7 +5,10 @@ from ..models.sections import rectangle
 from .registry import agree, checks, same
 
 
-@checks("rectangular-column", reaching=["Euler", "Johnson"])
+@checks(
+    "rectangular-column",
+    reaching=["P_pinned by Euler", "P_pinned by Johnson", "P_free by Euler", "P_free by Johnson"],
+)
 def rectangular_column(given, key):
     bar = rectangle(given.b, given.h)
     # An ideal fixed-free column has an effective length of 2 L; the problem prescribes 2.1 L.
@@ -15,7 +18,7 @@ def rectangular_column(given, key):
         load = min(buckling_load(given.E * I, length, held) for I in (bar.I_y, bar.I_z))
         stress, curve = critical_stress(load / bar.A, given.S_y)
         same(name, getattr(key, name), stress * bar.A / given.SF)
-        curves.add(curve)
+        curves.add(f"{name} by {curve}")
     return curves
 
 
