@@ -1,15 +1,13 @@
 """The `problembank` command: finds the subcommand, and turns bad input into a message."""
 
-import io
 import os
 import sys
 from importlib import import_module
-from importlib.util import find_spec
 from typing import Annotated
 
 import typer
 
-from problembank.cli.console import note
+from problembank.cli.console import note, tolerate_any_console
 from problembank.errors import InputError
 
 COMMANDS = (
@@ -58,16 +56,13 @@ def build_app(commands: tuple[str, ...] = COMMANDS) -> typer.Typer:
     )
     app.callback()(_options)
     for name in commands:
-        if find_spec(f"problembank.cli.{name}"):
-            app.command(name)(import_module(f"problembank.cli.{name}").command)
+        app.command(name)(import_module(f"problembank.cli.{name}").command)
     return app
 
 
 def main(arguments: list[str] | None = None) -> None:
     arguments = sys.argv[1:] if arguments is None else arguments
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")  # a console that is not UTF-8
+    tolerate_any_console()
     named = tuple(name for name in COMMANDS if [name] == arguments[:1])
     try:
         build_app(named or COMMANDS)(arguments, prog_name="problembank")

@@ -1,8 +1,41 @@
 """Results go to standard output; progress and warnings to standard error."""
 
+import codecs
+import io
 import sys
+import unicodedata
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+
+_STAND_INS = str.maketrans(
+    {"−": "-", "×": "x", "·": "*", "°": " deg", "≤": "<=", "≥": ">=", "≈": "~", "√": "sqrt"}
+    | {"µ": "u", "±": "+/-", "’": "'", "“": '"', "”": '"', "–": "-", "—": "-", "Ł": "L", "ł": "l"}
+)
+
+
+def _spell_out(error: UnicodeError) -> tuple[str, int]:
+    """What a console cannot show, in ASCII: σ as sigma, ⁻⁶ as ^-6, ễ as e."""
+    assert isinstance(error, UnicodeEncodeError)
+    spelled = ""
+    for position in range(error.start, error.end):
+        character = error.object[position]
+        name = unicodedata.name(character, "")
+        before = unicodedata.name(error.object[position - 1], "") if position else ""
+        if name.startswith("GREEK") and " LETTER " in name:
+            word = name.partition(" LETTER ")[2].split()[0].replace("LAMDA", "LAMBDA")
+            spelled += word.title() if "CAPITAL" in name else word.lower()
+            continue
+        spelled += "^" * (name.startswith("SUPERSCRIPT") and not before.startswith("SUPERSCRIPT"))
+        base = unicodedata.normalize("NFKD", character.translate(_STAND_INS)).translate(_STAND_INS)
+        spelled += base.encode("ascii", "ignore").decode() or "?"
+    return spelled, error.end
+
+
+def tolerate_any_console() -> None:
+    codecs.register_error("spell-out", _spell_out)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="spell-out")
 
 
 def note(text: str) -> None:

@@ -3,7 +3,7 @@
 Stored seeds depend on the numbers here and on the batch sizes in `sampling`: none may change.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -12,7 +12,6 @@ from numpy.typing import NDArray
 from problembank.exam.exam_file import Choice, Exam
 from problembank.exam.key import Issued
 from problembank.exam.record import record
-from problembank.notation.numbers import round_figures
 from problembank.problem.chance import digest
 from problembank.problem.sampling import Candidates, Sampler
 from problembank.problem.template import Variant
@@ -31,6 +30,7 @@ _SEEK_BRIEFLY = 40
 # What a candidate costs for each answer that is: near a rival's, within tolerance of a distant
 # rival's, within tolerance of a neighbour's; and for repeating someone's givens.
 _NEAR, _CLASH, _NEIGHBOUR_CLASH, _REPEAT = 1, 10**3, 10**6, 10**9
+_GIVEN = np.float32  # fine enough to tell givens apart, too coarse to show rounding noise
 
 
 @dataclass(frozen=True)
@@ -62,7 +62,7 @@ class Dealer:
         self.printed = sorted(choice.problem.printed)
         self.answers = np.full((seats, len(self.parts)), np.nan)
         self.tolerances = np.zeros_like(self.answers)
-        self.taken: set[tuple[float, ...]] = set()
+        self.taken: set[bytes] = set()
         self.failures = 0
 
     def _parts_that_vary(self) -> list[str]:
@@ -77,7 +77,7 @@ class Dealer:
         self.answers[position] = [issued.answers[name].value for name in self.parts]
         self.tolerances[position] = [issued.answers[name].tolerance for name in self.parts]
         given = issued.unprinted | issued.given
-        self.taken.add(tuple(round_figures(given[name].value, 10) for name in self.printed))
+        self.taken.add(np.array([given[name].value for name in self.printed], _GIVEN).tobytes())
 
     def deal(self, seats: Sequence[Seat]) -> Iterator[tuple[Variant, Issued]]:
         streams = [self.sampler.stream(self.seed, seat.student, self.repeat) for seat in seats]
@@ -97,14 +97,13 @@ class Dealer:
         seen = 0
         for candidates in series:
             costs = self._costs(candidates, rivals, weights)
-            for row in np.argsort(costs, kind="stable"):
-                index = int(candidates.indexes[row])
-                repeats = self._givens(candidates.batch.printed, index) in self.taken
-                if best is None or costs[row] + _REPEAT * repeats < best[0]:
-                    best = (costs[row] + _REPEAT * repeats, candidates.batch, index)
-                if not repeats:
-                    break
-            assert best
+            row = int(costs.argmin())
+            # Looking up every candidate's givens is slow, and seldom changes the choice.
+            if self._repeats(Candidates(candidates.batch, candidates.indexes[row : row + 1]))[0]:
+                costs += _REPEAT * np.array(self._repeats(candidates))
+                row = int(costs.argmin())
+            if best is None or costs[row] < best[0]:
+                best = (costs[row], candidates.batch, int(candidates.indexes[row]))
             seen += len(costs)
             enough = _SEEK_ROOM if best[0] < _CLASH else _SEEK_APART
             if best[0] == 0 or seen >= (_SEEK_BRIEFLY if self.failures >= _PATIENCE else enough):
@@ -113,8 +112,11 @@ class Dealer:
         self.failures += best[0] >= _NEIGHBOUR_CLASH
         return best[1:]
 
-    def _givens(self, printed: Mapping[str, NDArray[np.float64]], index: int) -> tuple[float, ...]:
-        return tuple(round_figures(float(printed[name][index]), 10) for name in self.printed)
+    def _repeats(self, candidates: Candidates) -> list[bool]:
+        printed = candidates.batch.printed
+        columns = np.array([printed[name][candidates.indexes] for name in self.printed], _GIVEN)
+        rows = columns.reshape(len(self.printed), len(candidates.indexes)).T
+        return [row.tobytes() in self.taken for row in rows]
 
     def _costs(
         self, candidates: Candidates, rivals: NDArray[np.intp], weights: NDArray[np.int_]

@@ -20,6 +20,7 @@ from problembank.notation.expression import (
     Product,
     Quotient,
     Sum,
+    map_children,
     names,
     to_text,
 )
@@ -131,6 +132,21 @@ def _neatest(value: Any) -> Any:
     return factored if sympy.count_ops(factored) < 0.9 * size else value
 
 
+def _untidiness(value: Any) -> float:
+    """A sum of simple terms, as textbooks give, wins unless the other form is much shorter."""
+    return float(sympy.count_ops(value) * (0.7 if value.is_Add else 1))
+
+
+def _shortest(expr: Expr) -> Expr:
+    """`expr` with the author's grouping given up, if that is clearly shorter."""
+    if isinstance(expr, Call | Power):
+        return map_children(expr, _shortest)
+    translation = _Translation([], keep_sums=False)
+    value = translation.forward(expr)
+    neater = _neatest(value)
+    return expr if neater is value else translation.back(neater)
+
+
 @lru_cache(maxsize=1024)
 @bounded
 def integrate(integrand: Expr, variable: str, lower: Expr, upper: Expr) -> Expr:
@@ -167,7 +183,7 @@ def differentiate(expr: Expr, variable: str) -> Expr:
 def simplify(expr: Expr) -> Expr:
     translation = _Translation([], keep_sums=False)
     value = translation.forward(expr)
-    return limited(translation.back(min(sympy.expand(value), value, key=sympy.count_ops)))
+    return limited(translation.back(min(sympy.expand(value), _neatest(value), key=_untidiness)))
 
 
 @lru_cache(maxsize=1024)
@@ -183,7 +199,7 @@ def solve(equations: tuple[Compare, ...], unknowns: tuple[str, ...]) -> dict[str
         index, unknown, value = _eliminate(pending, wanted)
         del pending[index]
         wanted.remove(unknown)
-        formula = limited(translation.back(value if value.is_Pow else _neatest(value)))
+        formula = _shortest(limited(translation.back(value)))
         if value.has(*wanted):
             pending = [equation.subs(unknown, value) for equation in pending]
             eliminated[unknown.name] = formula
@@ -235,7 +251,7 @@ def _from_power(equation: Any, unknown: Any) -> Any:
             value = _from_linear(form.subs(positive, raised ** (1 / power)), raised)
             if value is not None and value != 0:
                 value, power = (1 / value, -power) if power < 0 else (value, power)
-                return sympy.Pow(_neatest(value), 1 / power, evaluate=bool(power == 1))
+                return sympy.Pow(value, 1 / power, evaluate=bool(power == 1))
     return None
 
 

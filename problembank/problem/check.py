@@ -25,6 +25,7 @@ LEAST_ACCEPTED = 0.02
 PAPERS_APART = 36  # a class of 30, and room for an unlucky seed
 MOST_COPIED = 0.10  # of draws, for any one given
 LEAST_TOLD_APART = 0.10  # of draws; some mistakes matter on one branch only
+_LEAST_FOR_SHARES = 500  # draws
 _SOLUTIONS_TYPESET = 12
 
 # Given LaTeX strings, yields (latex, engine, message) for each that cannot be set.
@@ -63,10 +64,10 @@ def check(
         batch = sampler.trials.run(chance.tries(streams, 0, per_seed))
         findings += [*_not_finite(sampler, batch, per_seed), *_acceptance(sampler, batch, per_seed)]
         try:
-            variants = sampler.firsts(range(draws))
+            variants = sampler.firsts(range(max(draws, _LEAST_FOR_SHARES)))
             findings += _spread(sampler, variants)
             findings += [*_copyable(sampler, variants), *_mistakes(sampler, variants)]
-            findings += _figures(variants)
+            findings += _figures(variants[:draws])
             if proofread:
                 findings += _maths(variants[:_SOLUTIONS_TYPESET], proofread)
         except InputError as error:
@@ -168,7 +169,7 @@ def _spread(sampler: Sampler, variants: Sequence[Variant]) -> Iterator[Finding]:
         part = parts[int(np.argmin(alone))]
         first = variants[0].answer(part.name).value
         twins = range(1, len(variants))
-        twin = min(twins, key=lambda s: abs(variants[s].answer(part.name).value - first), default=0)
+        twin = min(twins, key=lambda s: abs(variants[s].answer(part.name).value - first))
         message = (
             f"only about {together} papers can have answers that differ by more than the "
             f"tolerance; {part.name} varies least (compare with seed 0). Widen the ranges."
@@ -197,7 +198,7 @@ def _copyable(sampler: Sampler, variants: Sequence[Variant]) -> Iterator[Finding
             if own.dimension == shown.dimension:
                 converted = shown.from_si(numbers * own.factor + own.offset)  # type: ignore[arg-type]
                 copied |= abs(abs(keys) - abs(converted)) <= tolerances
-            if copied.mean() > MOST_COPIED and copied.sum() > min(4, len(variants) - 1):
+            if copied.mean() > MOST_COPIED:
                 message = (
                     f"copying {name} from the statement gives {part.name} in {copied.mean():.0%} "
                     "of draws. Ask for something else, such as the change."

@@ -2,7 +2,7 @@ title: Rod in tension
 given:
   P: 10 to 90 by 2 kN
   L: 300 to 900 by 20 mm
-  d: 16 to 40 by 2 mm | 5/8 to 1.5 by 1/8 in
+  d: 16 to 40 by 2 mm | 5/8 to 1.5 by 1/16 in
   metal: {material: [steel, aluminum, brass], gives: {E: E, S_y: S_y}}
 require:
   - sigma < 0.6*S_y

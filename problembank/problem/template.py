@@ -139,7 +139,8 @@ class Problem:
 
 @dataclass(frozen=True)
 class Variant:
-    """`given` is what the paper prints; `values` holds every given and step in SI units."""
+    """`given` holds each given as it would be printed, `problem.printed` names those that are,
+    and `values` holds every given and step in SI units."""
 
     problem: Problem
     units: System

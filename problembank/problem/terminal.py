@@ -12,6 +12,9 @@ from problembank.problem.template import Formula, Variant
 
 _WIDTH = 88
 _COMMANDS = GREEK | {
+    "ell": "ℓ",
+    "infty": "∞",
+    "pm": "±",
     "varepsilon": "ε",
     "varphi": "φ",
     "times": "×",

@@ -1,0 +1,28 @@
+case:
+  given: {F: 50 N, L: 100 mm, a: 400 mm, t: 10 mm, h: 20 mm, d_o: 20 mm, d_i: 14 mm, E: 207 GPa, G: 80.8 GPa}
+  answers: {theta: 0.11881 deg, delta: 1.6159 mm}
+draws:
+  - seed: 0
+    units: si
+    given: {L: 110 mm, a: 380 mm, d_o: 30 mm, d_i: 22 mm, t: 12 mm, h: 26 mm, E: 190 GPa, G: 75 GPa, S_y: 520 MPa, F: 210 N}
+    answers: {theta: 0.11863904 deg, delta: 1.9543997 mm}
+  - seed: 1
+    units: si
+    given: {L: 140 mm, a: 350 mm, d_o: 32 mm, d_i: 20 mm, t: 14 mm, h: 36 mm, E: 190 GPa, G: 75 GPa, S_y: 520 MPa, F: 180 N}
+    answers: {theta: 0.077238793 deg, delta: 0.74043232 mm}
+  - seed: 7
+    units: si
+    given: {L: 250 mm, a: 320 mm, d_o: 36 mm, d_i: 20 mm, t: 14 mm, h: 30 mm, E: 73 GPa, G: 27 GPa, S_y: 410 MPa, F: 300 N}
+    answers: {theta: 0.34137865 deg, delta: 3.618565 mm}
+  - seed: 0
+    units: us
+    given: {L: 11 in, a: 13.5 in, d_o: 1.125 in, d_i: 0.625 in, t: 0.375 in, h: 0.75 in, E: 29000 ksi, G: 11200 ksi, S_y: 100 ksi, F: 75 lbf}
+    answers: {theta: 0.4004594 deg, delta: 0.27136811 in}
+  - seed: 1
+    units: us
+    given: {L: 8 in, a: 6.5 in, d_o: 1.5 in, d_i: 1 in, t: 0.3125 in, h: 1.5 in, E: 10600 ksi, G: 3900 ksi, S_y: 60 ksi, F: 60 lbf}
+    answers: {theta: 0.11492628 deg, delta: 0.023777784 in}
+  - seed: 7
+    units: us
+    given: {L: 4.5 in, a: 10 in, d_o: 1.375 in, d_i: 1 in, t: 0.375 in, h: 1.125 in, E: 10600 ksi, G: 3900 ksi, S_y: 60 ksi, F: 35 lbf}
+    answers: {theta: 0.091548673 deg, delta: 0.041508115 in}

@@ -1,0 +1,83 @@
+"""Follow each page of the manual as a reader would, in an empty folder."""
+
+import re
+import shlex
+from pathlib import Path
+
+import pytest
+
+from problembank import listings, load
+from problembank.notation.units import ATOMS
+
+ROOT = Path(__file__).parents[1]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+BLOCK = re.compile(r"(?:as `([^`]+)`:\n\n)?^```(\w*)\n(.*?)^```", re.MULTILINE | re.DOTALL)
+# Its commands start a server, so tests/web runs them.
+RUN_ELSEWHERE = {"web.md"}
+
+
+def blocks(page):
+    return BLOCK.findall(page.read_text("utf-8"))
+
+
+def has_something_to_run(page):
+    kinds = {kind for _, kind, _ in blocks(page)}
+    return page.name not in RUN_ELSEWHERE and kinds & {"console", "python"}
+
+
+@pytest.mark.parametrize("page", filter(has_something_to_run, PAGES), ids=lambda page: page.name)
+def test_every_command_and_script_runs(cli, page):
+    for file, kind, text in blocks(page):
+        if file:
+            Path(file).write_text(text, "utf-8")
+        elif kind == "python":
+            exec(compile(text, page.name, "exec"), {})  # noqa: S102 - the project's own examples
+        elif kind == "console":
+            for line in re.findall(r"^\$ (.*)", text, re.MULTILINE):
+                program, *arguments = shlex.split(line, comments=True)
+                outcome = cli(*arguments)
+                expected = 1 if line.endswith("# exits 1") else 0
+                assert (program, outcome.code) == ("problembank", expected), (line, outcome)
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    prose = re.sub(r"`[^`]*`", "", BLOCK.sub("", page.read_text("utf-8")))
+    for target, _, anchor in (
+        t.partition("#") for t in re.findall(r"\]\((?!http)([^)]+)\)", prose)
+    ):
+        path = page.parent / target if target else page
+        assert path.exists(), target
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", path.read_text("utf-8"), re.MULTILINE)
+            assert anchor in [re.sub(r"[^\w -]", "", h.lower()).replace(" ", "-") for h in headings]
+
+
+def test_the_tutorial_ends_with_the_example_and_its_hand_check_holds():
+    example = ROOT / "examples/bolt-sleeve.yaml"
+    saved = [text for file, _, text in blocks(ROOT / "docs/tutorial.md") if file == example.name]
+    assert saved[-1] == example.read_text("utf-8")
+    sizes = {"L": "400 mm", "d": "16 mm", "d_o": "34 mm", "t": "4 mm", "p": "2 mm", "n": 0.25}
+    answers = load(example).draw(set=sizes | {"sleeve": "aluminum"}).answers
+    assert [round(answer.value, 1) for answer in answers.values()] == [99.1, -52.8]
+
+
+def test_the_propped_cantilever_matches_the_beam_tables():
+    fixed = {"P": "16 kN", "L": "4 m", "a": "2 m"}
+    answers = load(ROOT / "examples/propped-cantilever.yaml").draw(set=fixed).answers
+    # With the load at midspan the prop carries 5P/16, and the wall's moment is -3PL/16.
+    assert (answers["R_B"].value, answers["M_A"].value) == pytest.approx((5, -12))
+
+
+def test_the_examples_pass_the_check(cli):
+    assert cli("check", *(ROOT / "examples").glob("*.yaml"), "--draws", 200).code == 0
+
+
+def test_the_reference_lists_every_unit():
+    text = (ROOT / "docs/templates.md").read_text("utf-8")
+    assert [name for name in ATOMS if f"`{name}`" not in text] == []
+
+
+def test_the_gallery_shows_every_problem():
+    text = (ROOT / "docs/gallery.md").read_text("utf-8")
+    assert re.findall(r"\(gallery/([\w-]+)\.png\)", text) == list(listings())
