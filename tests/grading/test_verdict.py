@@ -1,4 +1,5 @@
 import json
+import re
 from pathlib import Path
 
 import pint
@@ -131,3 +132,24 @@ def test_any_key_printed_in_any_unit_reads_back(units, digits, power, sign, prin
     assert grade_answer(typed, value=key, unit=key_unit, tolerance=span).status == "correct"
     wrong = grade_answer(typed, value=key + 3 * span, unit=key_unit, tolerance=span)
     assert wrong.status == "incorrect"
+
+
+def examples_in_the_manual(heading):
+    page = (Path(__file__).parents[2] / "docs/answers.md").read_text("utf-8")
+    section = page.split(f"## {heading}\n")[1].split("\n## ")[0]
+    column = 1 if heading == "What is refused" else 2
+    rows = [line.split("|")[column] for line in section.splitlines() if line.startswith("|")]
+    return [example for row in rows for example in re.findall("`(.+?)`", row)]
+
+
+def test_the_manuals_examples_are_read_or_refused_as_it_says():
+    def is_readable(text):
+        units = ["", "mm", "lbf", "MPa", "N*m", "deg", "rpm", "kW", "degC"]
+        return any(preview(text, unit=unit).readable for unit in units)
+
+    accepted = examples_in_the_manual("Numbers")
+    accepted += [f"12 {unit}" for unit in examples_in_the_manual("Units")]
+    refused = examples_in_the_manual("What is refused")
+    assert min(len(accepted), len(refused)) > 15
+    assert [text for text in accepted if not is_readable(text)] == []
+    assert [text for text in refused if is_readable(text)] == []

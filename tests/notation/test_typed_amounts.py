@@ -173,7 +173,7 @@ def one_of(texts):
 @settings(derandomize=True, max_examples=500, deadline=None, database=None)
 @given(
     one_of("||σ_1 = |F2="),
-    one_of("5|12.|.25|−3.5|+7|-0|1200"),
+    one_of("5|12.|.25|−3.5|+7|-0|1200|1,885|-5,200,000.5"),
     one_of("|||e3|E-02| x 10^4|*10^-3|×10⁶|×10⁻²"),
     one_of("| "),
     st.sampled_from(
@@ -189,6 +189,6 @@ def one_of(texts):
 )
 def test_the_short_cut_agrees_with_the_full_reading(name, digits, power, gap, ending):
     text, unit = name + digits + power + gap + ending[0], ending[1]
-    quick, full = read_everyday(text, unit), read_in_full(text, unit, "point")
+    quick, full = read_everyday(text, unit, "point"), read_in_full(text, unit, "point")
     assert quick.value == pytest.approx(full.value, rel=1e-12)
     assert (quick.amount.unit, quick.sense) == (full.amount.unit, full.sense)

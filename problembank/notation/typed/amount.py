@@ -20,12 +20,13 @@ from problembank.notation.units import FORCE, LENGTH, NUMBER, STRESS, Amount, co
 
 # Nearly every answer has this shape, and is read ten times as fast for being recognised whole.
 _EVERYDAY = re.compile(
-    r"(?:[A-Za-zα-ω]\w{0,15} ?= ?)?(?P<digits>[-−+]?(?:[0-9]{1,20}\.?[0-9]{0,20}|\.[0-9]{1,20}))"
+    r"(?:[A-Za-zα-ω]\w{0,15} ?= ?)?(?P<digits>[-−+]?"
+    r"(?:(?:[0-9]{1,20}|[1-9][0-9]{0,2}(?:,[0-9]{3}){1,4})(?:\.[0-9]{0,20})?|\.[0-9]{1,20}))"
     r"(?:(?:[eE]| ?[x×*] ?10\^)(?P<power>[-+]?[0-9]{1,2})| ?[x×*] ?10(?P<raised>⁻?[¹²³⁴-⁹]))?"
     r" ?(?P<unit>(?![eExX])[A-Za-zµμ°%\"](?:[-*/·⋅. ]?[A-Za-z]){0,30}(?:\^?[2-4]|[²³⁴])?)?"
     r"(?: ?\((?P<sense>[TC])\))?"
 )
-_AS_ASCII = str.maketrans("−⁻¹²³⁴⁵⁶⁷⁸⁹", "--123456789")
+_AS_ASCII = str.maketrans("−⁻¹²³⁴⁵⁶⁷⁸⁹", "--123456789", ",")
 _SIGN_WORDS = {"minus ": "-", "negative ": "-", "plus ": "+", "positive ": "+", "zero": "0"}
 _SIGN_WORD = re.compile(rf"^(?:{'|'.join(_SIGN_WORDS)})(?:(?<= )|\b)", re.IGNORECASE)
 _FEET_AND_INCHES = re.compile(
@@ -55,21 +56,20 @@ def read_amount(text: str, unit_name: str, decimal: str = "point") -> Amount:
 
 def read_value(text: str, unit_name: str, decimal: str = "point") -> Reading:
     """Read `text` as an answer asked for in `unit_name`, or raise `UnreadableError`."""
-    return read_everyday(text, unit_name) or read_in_full(text, unit_name, decimal)
+    return read_everyday(text, unit_name, decimal) or read_in_full(text, unit_name, decimal)
 
 
-def read_everyday(text: str, unit_name: str) -> Reading | None:
+def read_everyday(text: str, unit_name: str, decimal: str) -> Reading | None:
     """A short cut to what `read_in_full` would give, or None."""
     found = _EVERYDAY.fullmatch(text.strip())
-    if not found:
+    if not found or (decimal == "comma" and "," in text):
         return None
     digits, power, raised, unit_text, sense = found.groups("")
     typed = _everyday_unit(unit_text, unit_name)
     if typed is None or (sense and unit(unit_name).dimension not in (FORCE, STRESS)):
         return None
     number = f"{digits}e{power or raised}" if power or raised else digits
-    value = float(number if number.isascii() else number.translate(_AS_ASCII))
-    reading = _converted(value, typed, unit_name)
+    reading = _converted(float(number.translate(_AS_ASCII)), typed, unit_name)
     return _signed(reading, 1 if sense == "T" else -1) if sense else reading
 
 
