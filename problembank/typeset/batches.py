@@ -1,23 +1,24 @@
 """The work of `generate` in pieces of a fixed size, so no file depends on how many run at once."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import Enum
+from itertools import islice
 from pathlib import Path
 
 from problembank.exam.key import Key
-from problembank.figure.drawing import Drawing
-from problembank.typeset import pdf_pages
 from problembank.typeset.answer_key import NOTE, key_tables, owner
 from problembank.typeset.booklets import PrintedPaper
+from problembank.typeset.builtin_pages import booklet_pages, drawing_pages, key_pages
 from problembank.typeset.document import Booklet, Engine, printable
 from problembank.typeset.latex_engine import compile_latex
 from problembank.typeset.latex_source import LatexWriter
-from problembank.typeset.pdf_pages import Section
-from problembank.typeset.typst_engine import compile_pdf, unprintable
-from problembank.typeset.typst_source import booklets_source, drawings_source, key_source
+from problembank.typeset.pdf.parts import Page
+from problembank.typeset.pdf.writer import pdf_of
+from problembank.typeset.pieces import Pieces
+from problembank.typeset.typst_engine import unprintable
 
-PROBLEMS_TO_A_BATCH = 75
+PROBLEMS_TO_A_BATCH = 125
 PAPERS_TO_A_KEY_BATCH = 120
 
 
@@ -30,7 +31,7 @@ class Side(Enum):
 
 @dataclass(frozen=True)
 class Batch:
-    """`key` holds only this batch's papers. Files go in `folder`, parts to bind in `scratch`."""
+    """`key` holds only this batch's papers. Their files go under `folder`."""
 
     number: int
     key: Key
@@ -39,111 +40,94 @@ class Batch:
     sides: tuple[Side, ...]
     engine: Engine
     folder: Path
-    scratch: Path
 
     def latex_folder(self, side: Side) -> Path:
         return self.folder / side.value / "latex"
 
-    def part(self, of: str) -> Path:
-        return self.scratch / f"{of}-{self.number}.pdf"
+    def tex_files(self) -> list[str]:
+        return [f"{self.stems[paper.student]}.tex" for paper in self.key.papers]
 
 
 @dataclass
 class Built:
-    """`lettering` is what the LaTeX sources need drawn; `unprintable` what no font has."""
+    """`pages` has each student's, if they were set. `lettering` is what the LaTeX sources need
+    drawn, and `unprintable` what no font has."""
 
-    sections: dict[Side, list[Section]] = field(default_factory=dict)
+    pages: dict[Side, list[list[Page]]] = field(default_factory=dict)
     lettering: dict[Side, set[str]] = field(default_factory=dict)
     unprintable: set[str] = field(default_factory=set)
-    key_tables: str = ""
+
+
+@dataclass(frozen=True)
+class BuiltKey:
+    pages: list[Page]
+    latex: str
+    lettering: set[str]
 
 
 def build_booklets(batch: Batch) -> Built:
-    """Write the LaTeX sources and their figures, and with the built-in engine the PDFs too."""
-    size = batch.key.exam.paper
+    """Write the LaTeX sources and their figures, and with the built-in engine set the pages."""
     printed = [PrintedPaper(batch.key, paper) for paper in batch.key.papers]
-    booklets = {
-        side: [
-            one.questions(batch.links.get(one.paper.student))
-            if side is Side.PAPERS
-            else one.solutions()
-            for one in printed
-        ]
-        for side in batch.sides
-    }
-    built = Built()
-    _write_figures(batch, booklets)
+    booklets = {Side.KEYS: [one.solutions() for one in printed]}
+    if Side.PAPERS in batch.sides:
+        booklets[Side.PAPERS] = [it.questions(batch.links.get(it.paper.student)) for it in printed]
+    built, pieces = Built(), Pieces()
+    if batch.engine is Engine.BUILTIN:
+        everything = [booklet for own in booklets.values() for booklet in own]
+        laid_out = iter(booklet_pages(everything, batch.key.exam.paper, pieces))
+        built.pages = {side: list(islice(laid_out, len(printed))) for side in booklets}
+        _write_papers(batch, built)
     for side, own in booklets.items():
-        writer = LatexWriter(size)
-        for paper, booklet in zip(batch.key.papers, own, strict=True):
-            stem = batch.stems[paper.student]
-            source = writer.booklet(booklet, f"figures/{stem}.pdf")
-            (batch.latex_folder(side) / f"{stem}.tex").write_bytes(source.encode("utf-8"))
-        built.lettering[side] = writer.lettering.needed
-        labels = (
-            drawing.svg for one in own for drawing in one.drawings() if not drawing.svg.isascii()
-        )
-        built.unprintable |= unprintable("".join([*writer.lettering.needed, *labels]))
-        if batch.engine is Engine.BUILTIN:
-            pdf = compile_pdf(booklets_source(own, size))
-            built.sections[side] = _keep(batch, side, pdf, pdf_pages.bookmarked_lengths(pdf))
+        drawings = [drawing for booklet in own for drawing in booklet.drawings()]
+        needed = _write_latex(batch, side, own, drawing_pages(drawings, pieces))
+        built.lettering[side] = needed
+        built.unprintable |= unprintable("".join([*needed, *(it.svg for it in drawings)]))
     return built
 
 
 def compile_booklets(batch: Batch) -> Built:
-    """Make the PDFs from the LaTeX sources, once those and their support files are written."""
-    files = [f"{batch.stems[paper.student]}.tex" for paper in batch.key.papers]
-    source = LatexWriter(batch.key.exam.paper).collection(files, double_sided=False)
+    """Set the pages from the LaTeX sources, once those and their support files are written."""
+    source = LatexWriter(batch.key.exam.paper).collection(batch.tex_files(), double_sided=False)
     built = Built()
     for side in batch.sides:
         compiled = compile_latex(source, batch.latex_folder(side), batch.number)
-        built.sections[side] = _keep(batch, side, compiled.pdf, compiled.booklet_lengths)
+        pages = iter(compiled.pages)
+        built.pages[side] = [list(islice(pages, length)) for length in compiled.booklet_lengths]
+    _write_papers(batch, built)
     return built
 
 
-def build_key_tables(batch: Batch) -> Built:
+def build_key(batch: Batch) -> BuiltKey:
     size = batch.key.exam.paper
     tables = [table for paper in batch.key.papers for table in key_tables(batch.key, paper)]
+    pages = []
     if batch.engine is Engine.BUILTIN:
-        source = key_source(key_title(batch.key), NOTE, tables, size)
-        batch.part("key").write_bytes(compile_pdf(source))
+        pages = key_pages(title_of(batch.key, "key"), NOTE, tables, size)
     writer = LatexWriter(size)
-    latex = writer.key_tables(tables)
-    return Built(lettering={Side.KEYS: writer.lettering.needed}, key_tables=latex)
+    return BuiltKey(pages, writer.key_tables(tables), writer.lettering.needed)
 
 
-def key_title(key: Key) -> str:
-    return printable(f"{key.exam.title}: key")
+def title_of(key: Key, what: str) -> str:
+    return printable(f"{key.exam.title}: {what}")
 
 
-def _write_figures(batch: Batch, booklets: Mapping[Side, Sequence[Booklet]]) -> None:
-    wanted: dict[Path, list[Drawing]] = {
-        batch.latex_folder(side) / "figures" / f"{batch.stems[paper.student]}.pdf": drawings
-        for side, own in booklets.items()
-        for paper, booklet in zip(batch.key.papers, own, strict=True)
-        if (drawings := booklet.drawings())
-    }
-    if not wanted:
-        return
-    distinct = list(dict.fromkeys(drawing for own in wanted.values() for drawing in own))
-    page = {drawing: number for number, drawing in enumerate(distinct)}
-    selections = [("", [page[drawing] for drawing in own]) for own in wanted.values()]
-    files = pdf_pages.extract(compile_pdf(drawings_source(distinct)), selections)
-    for path, data in zip(wanted, files, strict=True):
-        path.write_bytes(data)
+def _write_latex(
+    batch: Batch, side: Side, booklets: list[Booklet], figures: list[Page]
+) -> set[str]:
+    """`figures` are the booklets' drawings in order. Returns what must be drawn as lettering."""
+    writer, folder = LatexWriter(batch.key.exam.paper), batch.latex_folder(side)
+    remaining = iter(figures)
+    for paper, booklet in zip(batch.key.papers, booklets, strict=True):
+        stem = batch.stems[paper.student]
+        source = writer.booklet(booklet, f"figures/{stem}.pdf")
+        (folder / f"{stem}.tex").write_bytes(source.encode("utf-8"))
+        if own := list(islice(remaining, len(booklet.drawings()))):
+            (folder / "figures" / f"{stem}.pdf").write_bytes(pdf_of(own))
+    return writer.lettering.needed
 
 
-def _keep(batch: Batch, side: Side, pdf: bytes, lengths: list[int]) -> list[Section]:
-    """Keep a batch's PDF for binding, and cut the papers' into one for each student."""
-    papers = batch.key.papers
-    sections = [Section(owner(batch.key, p), n) for p, n in zip(papers, lengths, strict=True)]
-    batch.part(side.value).write_bytes(pdf)
-    if side is Side.PAPERS:
-        title = printable(batch.key.exam.title)
-        selections = [
-            (f"{title}: {section.title}", range(sum(lengths[:at]), sum(lengths[: at + 1])))
-            for at, section in enumerate(sections)
-        ]
-        for paper, data in zip(papers, pdf_pages.extract(pdf, selections), strict=True):
-            (batch.folder / side.value / f"{batch.stems[paper.student]}.pdf").write_bytes(data)
-    return sections
+def _write_papers(batch: Batch, built: Built) -> None:
+    if Side.PAPERS in built.pages:
+        for paper, pages in zip(batch.key.papers, built.pages[Side.PAPERS], strict=True):
+            path = batch.folder / Side.PAPERS.value / f"{batch.stems[paper.student]}.pdf"
+            path.write_bytes(pdf_of(pages, title_of(batch.key, owner(batch.key, paper))))

@@ -1,55 +1,57 @@
 """Every document of an exam, from its key."""
 
+import os
 from collections.abc import Callable, Iterable, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack
 from dataclasses import replace
 
 from problembank.exam.key import Key
-from problembank.typeset import batches, pdf_pages
-from problembank.typeset.answer_key import NOTE, key_csv
-from problembank.typeset.batches import Batch, Built, Side
-from problembank.typeset.document import Engine, printable
+from problembank.typeset import batches
+from problembank.typeset.answer_key import NOTE, key_csv, owner
+from problembank.typeset.batches import Batch, Built, BuiltKey, Side, title_of
+from problembank.typeset.document import Engine
 from problembank.typeset.latex_engine import compile_latex, write_support
 from problembank.typeset.latex_source import LatexWriter
-from problembank.typeset.workers import Workers
+from problembank.typeset.pdf.parts import Page
+from problembank.typeset.pdf.writer import Writer, pdf_of
 
 _BOUND = {Side.PAPERS: "all", Side.KEYS: "solutions"}
+_MOST_WORKERS = 3  # more would only queue for Python's lock
 
 
 def write_documents(
     whole: Batch, workers: int | None, advance: Callable[[int], object]
 ) -> list[str]:
     """Returns warnings. `advance` is told of each paper, and again of each that pdflatex sets."""
-    key = whole.key
-    for side in whole.sides:
-        (whole.latex_folder(side) / "figures").mkdir(parents=True)
+    key, keys = whole.key, whole.folder / Side.KEYS.value
     booklets = _divided(whole, max(1, batches.PROBLEMS_TO_A_BATCH // len(key.papers[0].problems)))
-    tables = _divided(whole, batches.PAPERS_TO_A_KEY_BATCH)
-    with Workers(workers) as pool:
-        started = pool.start(batches.build_booklets, booklets)
-        started_tables = pool.start(batches.build_key_tables, tables)
-        built = _finished(booklets, started, advance)
-        built_tables = list(started_tables)
-        missing = set().union(*(one.unprintable for one in built))
-        key_sources = _finish_latex(whole, built, built_tables)
+    with ExitStack() as stack:
+        writers = {}
+        for side in whole.sides:
+            (whole.latex_folder(side) / "figures").mkdir(parents=True)
+            path = whole.folder / side.value / f"{_BOUND[side]}.pdf"
+            writers[side] = Writer(stack.enter_context(path.open("wb")))
+        # Threads, because Typst and pdflatex work outside Python's lock, and multiprocessing would
+        # run again a script that has no `if __name__ == "__main__"` guard.
+        pool = ThreadPoolExecutor(workers or min((os.cpu_count() or 1) + 1, _MOST_WORKERS))
+        stack.callback(pool.shutdown, cancel_futures=True)
+        started = pool.map(batches.build_booklets, booklets)
+        started_keys = pool.map(batches.build_key, _divided(whole, batches.PAPERS_TO_A_KEY_BATCH))
+        built = _bind(booklets, started, writers, advance)
+        (keys / "key.csv").write_bytes(key_csv(key))
+        built_keys = list(started_keys)
+        key_source = _finish_latex(whole, built, built_keys)
+        key_pages = [page for one in built_keys for page in one.pages]
         if whole.engine is Engine.LATEX:
-            built = _finished(booklets, pool.start(batches.compile_booklets, booklets), advance)
-            for batch, source in zip(tables, key_sources, strict=True):
-                compiled = compile_latex(source, whole.latex_folder(Side.KEYS), runs=1)
-                batch.part("key").write_bytes(compiled.pdf)
-    for side in whole.sides:
-        pdf_pages.bind(
-            [
-                (b.part(side.value), one.sections[side])
-                for b, one in zip(booklets, built, strict=True)
-            ],
-            whole.folder / side.value / f"{_BOUND[side]}.pdf",
-            printable(key.exam.title) + ": solutions" * (side is Side.KEYS),
-            double_sided=side is Side.PAPERS,
-        )
-    keys = whole.folder / Side.KEYS.value
-    pdf_pages.bind([(b.part("key"), []) for b in tables], keys / "key.pdf", batches.key_title(key))
-    (keys / "key.csv").write_bytes(key_csv(key))
-    return _font_warnings(key, missing)
+            started = pool.map(batches.compile_booklets, booklets)
+            folder = whole.latex_folder(Side.KEYS)
+            key_pages = compile_latex(key_source, folder, len(booklets), runs=1).pages
+            _bind(booklets, started, writers, advance)
+        (keys / "key.pdf").write_bytes(pdf_of(key_pages, title_of(key, "key")))
+        for side, writer in writers.items():
+            writer.finish(title_of(key, "papers" if side is Side.PAPERS else "solutions"))
+    return _font_warnings(key, set().union(*(one.unprintable for one in built)))
 
 
 def _divided(whole: Batch, size: int) -> list[Batch]:
@@ -64,29 +66,39 @@ def _divided(whole: Batch, size: int) -> list[Batch]:
     return parts
 
 
-def _finished(
-    work: Sequence[Batch], results: Iterable[Built], advance: Callable[[int], object]
+def _bind(
+    work: Sequence[Batch],
+    results: Iterable[Built],
+    writers: dict[Side, Writer],
+    advance: Callable[[int], object],
 ) -> list[Built]:
+    """Add each batch's pages to the class's PDFs. Returns the results without their pages."""
     built = []
     for batch, result in zip(work, results, strict=True):
-        built.append(result)
+        for side, booklets in result.pages.items():
+            for paper, pages in zip(batch.key.papers, booklets, strict=True):
+                writers[side].add(pages, owner(batch.key, paper))
+                if side is Side.PAPERS and len(pages) % 2:  # the back of the last sheet
+                    writers[side].add([Page.of(pages[0].width, pages[0].height, [])])
+            writers[side].forget()
+        built.append(replace(result, pages={}))
         advance(len(batch.key.papers))
     return built
 
 
-def _finish_latex(whole: Batch, booklets: list[Built], tables: list[Built]) -> list[str]:
-    """Write the sources that span the class. Returns the key's, a batch at a time."""
-    files = [f"{whole.stems[paper.student]}.tex" for paper in whole.key.papers]
-    writer, title = LatexWriter(whole.key.exam.paper), batches.key_title(whole.key)
-    source = writer.key(title, NOTE, [one.key_tables for one in tables])
-    (whole.latex_folder(Side.KEYS) / "key.tex").write_bytes(source.encode("utf-8"))
+def _finish_latex(whole: Batch, booklets: list[Built], keys: list[BuiltKey]) -> str:
+    """Write the sources that span the class, and return the key's."""
+    writer = LatexWriter(whole.key.exam.paper)
+    key_source = writer.key(title_of(whole.key, "key"), NOTE, [one.latex for one in keys])
+    (whole.latex_folder(Side.KEYS) / "key.tex").write_bytes(key_source.encode("utf-8"))
+    in_key = writer.lettering.needed.union(*(one.lettering for one in keys))
     for side in whole.sides:
         folder = whole.latex_folder(side)
-        source = writer.collection(files, double_sided=side is Side.PAPERS)
+        source = writer.collection(whole.tex_files(), double_sided=side is Side.PAPERS)
         (folder / f"{_BOUND[side]}.tex").write_bytes(source.encode("utf-8"))
-        needed = (one.lettering.get(side, set()) for one in (*booklets, *tables))
-        write_support(folder, writer.lettering.needed.union(*needed))
-    return [writer.key(title, NOTE, [one.key_tables]) for one in tables]
+        needed = in_key if side is Side.KEYS else set()
+        write_support(folder, needed.union(*(one.lettering[side] for one in booklets)))
+    return key_source
 
 
 def _font_warnings(key: Key, missing: set[str]) -> list[str]:

@@ -151,7 +151,7 @@ def _whole(
     staging: Staging, key: Key, sides: Sequence[Side], engine: Engine, links: Mapping[str, str]
 ) -> Batch:
     stems = file_stems(paper.student for paper in key.papers)
-    return Batch(0, key, stems, links, tuple(sides), engine, staging.new, staging.scratch)
+    return Batch(0, key, stems, links, tuple(sides), engine, staging.new)
 
 
 def _build(whole: Batch, workers: int | None, progress: Progress) -> list[str]:

@@ -3,10 +3,10 @@
 import re
 import textwrap
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cache, lru_cache
 from itertools import count
 
-from pylatex import Command, Document, NoEscape, Package
-from pylatex.base_classes import Environment
+from pylatex import Document, NoEscape, Package
 
 from problembank.notation.text import Math, Text
 from problembank.typeset.document import (
@@ -42,6 +42,9 @@ class LatexWriter:
     def __init__(self, paper: str) -> None:
         self.paper = paper
         self.lettering = Lettering()
+        # Most words and formulas come again for every student.
+        self._span = cache(self._write_span)
+        self._maths = cache(self._write_maths)
 
     def booklet(self, booklet: Booklet, figure_file: str) -> str:
         """Its drawings are the pages of `figure_file`, in order."""
@@ -93,13 +96,13 @@ class LatexWriter:
         preamble = re.sub(r"(%\n)+", "\n", preamble)
         return "\\begin{document}".join([preamble, "".join(body.rsplit("%", 1))]) + "\n"
 
-    def _maths(self, latex: str) -> str:
+    def _write_maths(self, latex: str) -> str:
         return tex_math(latex, lambda words: rf"\text{{{self.lettering.text(words)}}}")
 
     def _text(self, text: Text) -> str:
         return "".join(map(self._span, text))
 
-    def _span(self, span: str | Math) -> str:
+    def _write_span(self, span: str | Math) -> str:
         if isinstance(span, str):
             pieces = map(self.lettering.text, superscripts(breakable(span)))
             return "".join(
@@ -158,16 +161,15 @@ class LatexWriter:
 
 def _command(name: str, *arguments: str) -> str:
     """The arguments are LaTeX already."""
-    return str(Command(name, list(map(NoEscape, arguments))).dumps())
+    return f"\\{name}{{{'}{'.join(arguments)}}}"
 
 
 def _environment(name: str, body: str, option: str | None = None) -> str:
-    environment = Environment(options=option and NoEscape(option), data=[NoEscape(body)])
-    environment.latex_name = name
-    environment.content_separator = "\n"
-    return str(environment.dumps())
+    opening = _command("begin", name) + (f"[{option}]" if option else "")
+    return f"{opening}\n{body}\n{_command('end', name)}"
 
 
+@lru_cache(maxsize=2048)
 def _wrapped(latex: str) -> str:
     if len(latex) <= _LINE_LENGTH:
         return latex

@@ -22,6 +22,7 @@ _ESCAPES = {
 }
 _IN_TEX_FONTS = "°·±×−–—‘’“”"
 _NEEDS_CARE = re.compile(r"[^A-Za-z0-9 .,:;()/=+*@?!\[\]-]|-(?=[-–])")
+_BEYOND_LATIN = re.compile("[^\x00-\u02ff]")
 _WORDS_AT_A_TIME = 10
 
 
@@ -32,7 +33,7 @@ class Lettering:
         self.needed: set[str] = set()
 
     def text(self, text: str) -> str:
-        if text.isascii() or not any(map(_is_shaped, text)):
+        if not any(map(_is_shaped, _BEYOND_LATIN.findall(text))):
             return _NEEDS_CARE.sub(self._character, text)
         written = []
         for shaped, run in _runs(text):

@@ -9,9 +9,10 @@ from problembank.notation.text import Math
 from problembank.problem.template import Variant
 from problembank.typeset.answer_key import key_row
 from problembank.typeset.booklets import PrintedProblem
+from problembank.typeset.builtin_pages import booklet_pages
 from problembank.typeset.document import Block, Booklet, Heading, KeyRow, Question, printable
-from problembank.typeset.typst_engine import compile_pdf
-from problembank.typeset.typst_source import booklets_source
+from problembank.typeset.pdf.writer import pdf_of
+from problembank.typeset.pieces import Pieces
 
 
 def write_preview(variant: Variant, path: str | PathLike[str]) -> None:
@@ -25,7 +26,8 @@ def write_preview(variant: Variant, path: str | PathLike[str]) -> None:
     ]
     title, about = printable(problem.title), printable(problem.id)
     booklet = Booklet(title, about, "", "", paper_code("", [issued]), tuple(blocks))
-    write_atomic(Path(path), compile_pdf(booklets_source([booklet], "letter"), tagged=True))
+    (pages,) = booklet_pages([booklet], "letter", Pieces())
+    write_atomic(Path(path), pdf_of(pages, title))
 
 
 def _answer(row: KeyRow) -> Question:

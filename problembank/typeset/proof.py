@@ -8,11 +8,12 @@ from pathlib import Path
 from problembank.errors import InputError
 from problembank.notation.tex_subset import parse_math
 from problembank.notation.text import Math
+from problembank.typeset.builtin_pages import booklet_pages
 from problembank.typeset.document import Booklet, Display, Engine, Paragraph
 from problembank.typeset.latex_engine import compile_latex, write_support
 from problembank.typeset.latex_source import LatexWriter
-from problembank.typeset.typst_engine import compile_pdf, unprintable
-from problembank.typeset.typst_source import booklets_source
+from problembank.typeset.pieces import Pieces
+from problembank.typeset.typst_engine import unprintable
 
 Fault = tuple[str, str, str]
 
@@ -58,7 +59,7 @@ def _failures(
 
 
 def _with_typst(booklet: Booklet) -> None:
-    compile_pdf(booklets_source([booklet], "a4"))
+    booklet_pages([booklet], "a4", Pieces())
 
 
 def _with_latex(booklet: Booklet) -> None:

@@ -9,7 +9,8 @@ from PIL import Image
 
 from problembank.figure.drawing import Drawing
 from problembank.typeset.typst_engine import compile_pngs
-from problembank.typeset.typst_source import drawings_source
+from problembank.typeset.typst_source import drawing as drawing_source
+from problembank.typeset.typst_source import pieces_source
 
 SCALE = 1.5  # device pixels to a CSS pixel
 _CSS_PIXELS_PER_INCH = 96
@@ -35,7 +36,7 @@ def pngs(drawings: Sequence[Drawing]) -> list[bytes]:
 
 
 def _render(drawings: list[Drawing]) -> list[bytes]:
-    pages = compile_pngs(drawings_source(drawings), _CSS_PIXELS_PER_INCH * SCALE)
+    pages = compile_pngs(pieces_source(map(drawing_source, drawings)), _CSS_PIXELS_PER_INCH * SCALE)
     return list(map(_with_few_colours, pages))
 
 

@@ -29,12 +29,11 @@ _Move = tuple[str, str, str | None]
 
 
 class Staging:
-    """Write the files under `new`, and any that are needed only for a while under `scratch`."""
+    """Write the files under `new`, as they are to be under `out`."""
 
     def __init__(self, out: Path) -> None:
         self.out = out
         self.new = out / _NEW
-        self.scratch = out / _WORK / "scratch"
         self.written = _read_record(out)
 
     def swap_in(self) -> list[Path]:
@@ -98,7 +97,6 @@ def staging_in(out: Path) -> Iterator[Staging]:
             staging = Staging(out)
             try:
                 staging.new.mkdir(parents=True)
-                staging.scratch.mkdir()
                 yield staging
             finally:
                 _clear_away(out)

@@ -1,6 +1,5 @@
 """Run Typst, with the fonts it carries, and the system's only for characters that those lack."""
 
-import io
 import re
 import unicodedata
 from collections.abc import Iterable
@@ -12,14 +11,16 @@ import typst
 
 from problembank.errors import InputError
 from problembank.typeset.maths.typst import string
+from problembank.typeset.pdf.reader import Reader
 
 STYLES = Path(__file__).with_name("styles")
 _ASCII = re.compile(r"[\x00-\x7f]+")
+_GLYPH_0 = re.compile(rb"\(\\000\\000|<0000")
 _has_glyph: dict[tuple[str, bool], bool] = {}
 
 
-def compile_pdf(source: str, *, tagged: bool = False) -> bytes:
-    pdf: bytes = _compile(*_with_fonts(source), format="pdf", pdf_tags=tagged)
+def compile_pdf(source: str) -> bytes:
+    pdf: bytes = _compile(*_with_fonts(source), format="pdf", pdf_tags=False)
     return pdf
 
 
@@ -69,17 +70,8 @@ def _lacking(characters: Iterable[str], *, system: bool) -> set[str]:
 
 def _try_glyphs(characters: list[str], system: bool) -> None:
     """Typst says nothing of a missing glyph, so set each character and look for glyph 0."""
-    import pikepdf
-
     pages = "".join(f"#page({string(character)})" for character in characters)
     source = f'#set text(font: "New Computer Modern")\n{pages}'
-    with pikepdf.open(io.BytesIO(_compile(source, system, pdf_tags=False))) as pdf:
-        for character, page in zip(characters, pdf.pages, strict=True):
-            shown = [
-                bytes(item)
-                for step in pikepdf.parse_content_stream(page, "Tj TJ")
-                for operand in step.operands
-                for item in (operand.as_list() if isinstance(operand, pikepdf.Array) else [operand])
-                if isinstance(item, pikepdf.String)
-            ]
-            _has_glyph[character, system] = b"\0\0" not in shown
+    reader = Reader(_compile(source, system, pdf_tags=False))
+    for character, page in zip(characters, reader.pages, strict=True):
+        _has_glyph[character, system] = not _GLYPH_0.search(reader.operators(page).content)

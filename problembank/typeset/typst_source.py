@@ -1,141 +1,114 @@
-"""The document model as Typst source. Users' text goes in as string literals, never as markup."""
+"""Typst source for each kind of piece. Users' text goes in as string literals, never as markup."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Iterable
+from functools import lru_cache
 
 from problembank.figure.drawing import Drawing
 from problembank.notation.text import Math, Text
 from problembank.typeset.document import (
     BODY_PT,
-    Answers,
-    Block,
-    Booklet,
     Box,
     Display,
     Heading,
-    Instructions,
-    KeyTable,
-    Paragraph,
-    Picture,
     Question,
     breakable,
-    equation_em,
-    picture_width_pt,
     superscripts,
-    text_width_pt,
 )
 from problembank.typeset.maths.lines import break_lines, width
 from problembank.typeset.maths.typst import string, typst_math
 
-_PAPER = {"letter": "us-letter", "a4": "a4"}
-# Measuring costs a second layout, so it is kept for what the estimate puts near the margin.
-_MEASURE_FROM = 0.8
+# Measuring costs a second layout, so it is kept for what may be near the margin.
+_MEASURE_FROM = 0.55
+_INLINE_SHARE = 0.7
+_MAY_BREAK = re.compile(r"[-+=<>]|\\(?:[lgn]eq?|times|cdot|approx)\b")
 
 
-def booklets_source(booklets: Sequence[Booklet], paper: str) -> str:
-    calls = []
-    for number, booklet in enumerate(booklets):
-        texts = [booklet.title, booklet.course, booklet.name, booklet.student, booklet.code]
-        fields = ",".join(map(string, [*texts, booklet.owner]))
-        qr_code = _drawing(booklet.qr_code) if booklet.qr_code else "none"
-        body = "\n".join(_block(block, paper) for block in booklet.blocks)
-        calls.append(f"#booklet(<last-{number}>,{fields},{qr_code},{{\n{body}\n}})")
-    return _document(paper, calls)
+def pieces_source(pieces: Iterable[str]) -> str:
+    return '#import "/document.typ": *\n#show: setup\n#{\n' + "\n".join(pieces) + "\n}"
 
 
-def key_source(title: str, note: str, tables: Sequence[KeyTable], paper: str) -> str:
-    body = "\n".join(map(_key_table, tables))
-    return _document(paper, [f"#key-pages({string(title)},{string(note)},{{\n{body}\n}})"])
+def drawing(picture: Drawing) -> str:
+    return f"drawing({picture.width:f}pt,{picture.height:f}pt,{string(picture.svg)})"
 
 
-def drawings_source(drawings: Sequence[Drawing]) -> str:
-    """Each drawing on a page of its own size."""
-    return _document(
-        "a4",
-        [
-            f"#page(width:{drawing.width:f}pt,height:{drawing.height:f}pt,margin:0pt,"
-            f"place({_drawing(drawing)}))"
-            for drawing in drawings
-        ],
-    )
+def is_drawing(piece: str) -> bool:
+    return piece.startswith("drawing(")
 
 
-def _document(paper: str, calls: list[str]) -> str:
-    opening = f'#import "/document.typ": *\n#show: setup.with("{_PAPER[paper]}")'
-    return "\n".join([opening, *calls])
+@lru_cache(maxsize=2048)
+def words(text: str, size: float = BODY_PT, style: str = "words") -> str:
+    """One line. `style` is words, bold or grey."""
+    return f"{style}({size}pt,{_raised(text)})"
 
 
-def _drawing(drawing: Drawing) -> str:
-    return f"drawing({string(drawing.svg)},{drawing.width:f}pt)"
+def line(room: float) -> str:
+    return f"line-across({room:f}pt)"
 
 
-def _words(text: str) -> str:
+@lru_cache(maxsize=2048)
+def paragraph(text: Text, room: float, size: float = BODY_PT, *, strong: bool = False) -> str:
+    body = _text(text, room)
+    return f"paragraph({room:f}pt,{size}pt,{f'strong({body})' if strong else body})"
+
+
+def heading(block: Heading, room: float) -> str:
+    return f"problem({room:f}pt,{_span(block.title, room)},{string(block.points)})"
+
+
+@lru_cache(maxsize=2048)
+def question(block: Question, room: float) -> str:
+    text = _text(block.text, room)
+    return f"question({room:f}pt,{string(block.label)},{text},{_raised(block.aside)})"
+
+
+@lru_cache(maxsize=2048)
+def answer_box(box: Box, room: float) -> str:
+    symbol, wide = f"${typst_math(box.symbol)}=$", str(box.wide).lower()
+    return f"answer({room:f}pt,{string(box.label)},{symbol},{_raised(box.unit)},{wide})"
+
+
+@lru_cache(maxsize=2048)
+def equation(display: Display, em: float) -> str:
+    lines = break_lines(display.sides, em, keep_last=bool(display.tag))
+    boxed = (lambda it: f"#boxed($display({it})$,{string(display.tag)});") if display.tag else str
+    lead = typst_math(lines.lead) if lines.lead else ""
+    return "page($ " + lead + " \\\n".join(lines.written(typst_math, boxed, "quad zws ")) + " $)"
+
+
+def key_symbol(latex: str) -> str:
+    return f"key-maths(${typst_math(latex)}$)"
+
+
+def key_number(answer: str, accepted: str, room: float) -> str:
+    """The range starts `room` to the right, or further if the answer is long."""
+    room = max(room, len(answer) * 5 + 8)
+    return f"words(9pt,box(width:{room}pt,{_raised(answer)})+{_raised(accepted)})"
+
+
+def key_formula(latex: str) -> str:
+    return f"key-formula($display({typst_math(latex)})$)"
+
+
+def _raised(text: str) -> str:
     """An expression for text in which 10⁻⁶ has an exponent large enough to read."""
-    pieces = superscripts(breakable(text))
+    pieces = superscripts(text)
     if len(pieces) == 1:
         return string(pieces[0])
     calls = (f"raised({string(it)})" if n % 2 else string(it) for n, it in enumerate(pieces))
     return f"({'+'.join(calls)})"
 
 
-def _text(text: Text, paper: str) -> str:
-    return "[" + "".join(f"#{_span(span, paper)};" for span in text) + "]"
+def _text(text: Text, room: float) -> str:
+    return "[" + "".join(f"#{_span(span, room)};" for span in text) + "]"
 
 
-def _span(span: str | Math, paper: str) -> str:
+@lru_cache(maxsize=4096)
+def _span(span: str | Math, room: float) -> str:
     if isinstance(span, str):
-        return _words(span)
-    room = text_width_pt(paper) * 0.7
+        return _raised(breakable(span))
     maths = f"${typst_math(span.latex)}$"
-    near_margin = width(span.latex) * BODY_PT > room * _MEASURE_FROM
-    return f"fit-inline({maths},{room:f}pt)" if near_margin else maths
-
-
-def _block(block: Block, paper: str) -> str:
-    match block:
-        case Paragraph(text, strong=True):
-            return f"subheading({_text(text, paper)})"
-        case Paragraph(text, leads_in):
-            return f"{'lead-in' if leads_in else 'par'}({_text(text, paper)})"
-        case Instructions(paragraphs):
-            return f"instructions({','.join(map(_words, paragraphs))})"
-        case Heading(title, points, new_page):
-            return "pagebreak();" * new_page + f"problem({_words(title)},{string(points)})"
-        case Picture(drawing):
-            size = picture_width_pt(paper, block)
-            return f"picture({string(drawing.svg)},{size}pt,{string(drawing.alt)})"
-        case Question(label, text, aside):
-            return f"question({string(label)},{_text(text, paper)},{_words(aside)})"
-        case Answers():
-            rows = [
-                _box(row[0]) if row[0].wide else f"pair({','.join(map(_box, row))})"
-                for row in block.rows()
-            ]
-            return f"answers({','.join(rows)})"
-        case Display():
-            return _display(block, paper)
-
-
-def _box(box: Box) -> str:
-    symbol = f"${typst_math(box.symbol)}=$"
-    return f"answer({string(box.label)},{symbol},{_words(box.unit)},{str(box.wide).lower()})"
-
-
-def _display(display: Display, paper: str) -> str:
-    room = equation_em(paper, display)
-    lines = break_lines(display.sides, room, keep_last=bool(display.tag))
-    boxed = (lambda it: f"#boxed($display({it})$,{string(display.tag)});") if display.tag else str
-    lead = typst_math(lines.lead) if lines.lead else ""
-    maths = "$ " + lead + " \\\n".join(lines.written(typst_math, boxed, "quad zws ")) + " $"
-    return f"equation(fit({maths}))" if lines.em > room * _MEASURE_FROM else f"equation({maths})"
-
-
-def _key_table(table: KeyTable) -> str:
-    cells = [string(table.owner), string(table.code)]
-    for row in table.rows:
-        cells += [string(row.label), f"${typst_math(row.symbol)}$"]
-        if row.accepted is None:
-            cells.append(f"key-formula($display({typst_math(row.answer)})$)")
-        else:
-            cells += [_words(row.answer), _words(row.accepted)]
-        cells.append(string(row.points))
-    return f"key-table({','.join(cells)})"
+    if width(span.latex) * BODY_PT > room * _MEASURE_FROM:
+        return f"fit({maths},{room * _INLINE_SHARE:f}pt)"
+    # A box keeps it on one line.
+    return f"box({maths})" if _MAY_BREAK.search(span.latex) else maths

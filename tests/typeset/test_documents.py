@@ -174,12 +174,15 @@ def test_the_qr_code_is_the_students_link(course, engine):
 
     link = "https://exams.example.edu/paper/abcdefghijklmnopqrstuvwxyz234567"
     course.generate(engine=engine, links={"002": link})
-    corner = ["-r", "300", "-x", "2005", "-y", "200", "-W", "400", "-H", "355", "-singlefile"]
+    corner = ["-r", "300", "-x", "2005", "-y", "200", "-W", "400", "-H", "500", "-singlefile"]
     command = ["pdftoppm", "-gray", *corner, course.out / "papers/002.pdf", course.folder / "qr"]
     subprocess.run(command, check=True)
     image = ImageOps.invert(Image.open(course.folder / "qr.pgm")).point(lambda v: 255 * (v > 127))
     expected = segno.make_qr(link).matrix
-    squares = image.crop(image.getbbox()).resize((len(expected),) * 2, Image.Resampling.NEAREST)
+    top = image.getbbox()[1]
+    left, _, right, _ = image.crop((0, top, image.width, top + 5)).getbbox()
+    code = image.crop((left, top, right, top + right - left))
+    squares = code.resize((len(expected),) * 2, Image.Resampling.NEAREST)
     assert squares.tobytes() == bytes(255 * dark for row in expected for dark in row)
     assert "QR code" not in course.pages("papers/001.pdf")[0]
 

@@ -11,7 +11,7 @@ import pytest
 from problembank.cli.app import main
 from problembank.errors import InputError
 from problembank.exam.key import read_key
-from problembank.typeset import batches, pdf_pages, staging
+from problembank.typeset import batches, documents, staging
 from problembank.typeset.generate import rewrite_keys
 
 THREE = [("001", "Ann Lee"), ("003", "Cé Roy"), ("002", "Bo Diaz")]
@@ -119,7 +119,7 @@ def test_a_full_disk_leaves_the_earlier_output_whole(course, monkeypatch):
     def full(*_, **__):
         raise OSError(errno.ENOSPC, "No space left on device")
 
-    monkeypatch.setattr(pdf_pages, "bind", full)
+    monkeypatch.setattr(documents, "key_csv", full)
     with pytest.raises(OSError, match="No space"):
         course.generate()
     assert course.files() == before

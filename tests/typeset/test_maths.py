@@ -126,7 +126,7 @@ def test_long_equations_break_at_equals_and_then_between_terms():
     def rows(sides, em):
         return [row.replace(" ", "") for row in break_lines(sides, em).written(str, str, ">")]
 
-    sides = ["x", "1111 + 2222 + 3333", "6666"]
+    sides = ("x", "1111 + 2222 + 3333", "6666")
     assert rows(sides, 40) == ["&=1111+2222+3333=6666"]
     assert rows(sides, 12) == ["&=1111+2222+3333", "&=6666"]
     assert rows(sides, 9) == ["&=1111+2222", "&>+3333=6666"]

@@ -1,7 +1,7 @@
 """Where a long equation breaks: at "=", then between the terms of a side that is still too wide."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -57,7 +57,8 @@ class Lines:
         return rows
 
 
-def break_lines(sides: Sequence[str], em: float, *, keep_last: bool = False) -> Lines:
+@lru_cache(maxsize=4096)
+def break_lines(sides: tuple[str, ...], em: float, *, keep_last: bool = False) -> Lines:
     """The sides of an equation in rows no wider than `em`, where there is a place to break.
 
     `keep_last` leaves the last side in one piece, to go in a box.
@@ -97,6 +98,7 @@ def terms(latex: str) -> list[str]:
     return [latex[start:end] for start, end in zip(cuts, [*cuts[1:], None], strict=True)]
 
 
+@lru_cache(maxsize=4096)
 def width(latex: str) -> float:
     """About how many em wide `latex` is when displayed."""
     return _shape_width(latex.translate(_DIGITS_TO_ZERO))

@@ -1,7 +1,5 @@
 """Maths as Typst source, spaced as TeX spaces it. Every character is escaped or quoted."""
 
-import re
-
 from problembank.notation.tex_subset import (
     Applied,
     Atom,
@@ -34,12 +32,11 @@ _NAMED_SPACES = {0.167: "thin", 0.222: "med", 0.278: "thick", 1: "quad", 2: "wid
 # Typst would space these as fences, operators or punctuation.
 _UNSPACED = "/|‖%#&!?.°∠"
 _WITH_LIMITS = ("min", "max", "lim", "det")
-_QUOTED = re.compile(r'["\\\n]')
 
 
 def string(text: str) -> str:
     """A Typst string literal."""
-    return '"' + _QUOTED.sub(lambda found: "\\" + found[0].replace("\n", "n"), text) + '"'
+    return '"' + text.replace("\\", "\\\\").replace('"', '\\"').replace("\n", "\\n") + '"'
 
 
 def _source(node: Node) -> str:

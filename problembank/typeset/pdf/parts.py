@@ -1,0 +1,56 @@
+"""What passes from the reader to the writer. All lengths are in points."""
+
+import zlib
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Resource:
+    """A PDF object such as a font. `text` has a %d for the number of each that it `needs`.
+
+    `stream` is the rest of the object, from the word "stream" on, or empty.
+    """
+
+    name: bytes
+    text: bytes
+    needs: tuple["Resource", ...]
+    stream: bytes
+
+
+Named = tuple[bytes, Resource]  # with its kind, such as /Font
+
+
+@dataclass(frozen=True, slots=True)
+class Piece:
+    """Drawing operators and the resources that they name."""
+
+    width: float
+    height: float
+    content: bytes
+    resources: tuple[Named, ...]
+
+
+# A piece, the x and y of its lower left corner, and its scale.
+Placed = tuple[Piece, float, float, float]
+
+
+@dataclass(frozen=True, slots=True)
+class Page:
+    width: float
+    height: float
+    deflated: bytes
+    resources: tuple[Named, ...]
+
+    @staticmethod
+    def of(width: float, height: float, placed: Sequence[Placed]) -> "Page":
+        content = b"".join(
+            b"q %.4f 0 0 %.4f %.2f %.2f cm\n%b\nQ\n" % (scale, scale, x, y, piece.content)
+            for piece, x, y, scale in placed
+        )
+        resources = dict.fromkeys(named for one in placed for named in one[0].resources)
+        return Page(width, height, zlib.compress(content, 3), tuple(resources))
+
+    @staticmethod
+    def filled_by(piece: Piece) -> "Page":
+        return Page.of(piece.width, piece.height, [(piece, 0, 0, 1)])
