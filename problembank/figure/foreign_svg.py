@@ -19,6 +19,8 @@ MAX_DEPTH = 40
 MAX_RULES = 500
 MAX_OUTPUT = 4_000_000
 
+_OUTLINE_PER_ELEMENT = 1000  # a path counts once more for each so many characters
+
 _SVG = "http://www.w3.org/2000/svg"
 _XLINK_HREF = "http://www.w3.org/1999/xlink href"
 _ELEMENTS = frozenset(
@@ -42,10 +44,9 @@ _STYLES = frozenset(
 )
 _ATTRIBUTES = _STYLES | frozenset(
     """id href d points transform x y x1 y1 x2 y2 cx cy r rx ry fx fy dx dy width height
-    rotate offset
-    viewBox preserveAspectRatio refX refY orient markerWidth markerHeight markerUnits clipPathUnits
-    maskUnits maskContentUnits patternUnits patternContentUnits patternTransform gradientUnits
-    gradientTransform spreadMethod textLength lengthAdjust""".split()  # noqa: SIM905
+    rotate offset viewBox preserveAspectRatio refX refY orient markerWidth markerHeight markerUnits
+    clipPathUnits maskUnits maskContentUnits patternUnits patternContentUnits patternTransform
+    gradientUnits gradientTransform spreadMethod textLength lengthAdjust""".split()  # noqa: SIM905
 )
 _POINTS = {
     "": 0.75,
@@ -267,6 +268,8 @@ class _Writer:
             if name == "href" and value.startswith("#")
             else ""
         ):
+            if name == "marker-mid":
+                raise FigureError("repeats a marker along a path. Save it as a PNG.")
             self.links[element].append(target)
             return f"url(#{self.renamed(target)})" if link else f"#{self.renamed(target)}"
         if name == "href" or re.search(r"[(\\]", _FUNCTIONS.sub("", value)):
@@ -284,10 +287,16 @@ class _Writer:
             if depth > 2 * MAX_DEPTH:
                 raise _too_intricate()
             if element not in sizes:
-                inside = [child for child in element.children if child in self.links]
-                linked = [self.by_id[name] for name in self.links[element] if name in self.by_id]
-                parts = (part for part in (*inside, *linked) if isinstance(part, _Element))
-                sizes[element] = 1 + sum(size(part, depth + 1) for part in parts)
+                children = (child for child in element.children if isinstance(child, _Element))
+                outline = element.attributes.get("d") or element.attributes.get("points", "")
+                own = 1 + len(outline) // _OUTLINE_PER_ELEMENT
+                own += sum(size(child, depth + 1) for child in children if child in self.links)
+                total = own
+                for linked in filter(None, map(self.by_id.get, self.links[element])):
+                    # Everything in a group inherits its markers and patterns.
+                    copies = own if linked.tag in ("marker", "pattern") else 1
+                    total += copies * size(linked, depth + 1)
+                sizes[element] = total
                 if sizes[element] > MAX_ELEMENTS:
                     raise _too_intricate()
             return sizes[element]

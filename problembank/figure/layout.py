@@ -1,7 +1,7 @@
 """Lay out one draw of a figure, frame it, and find what is wrong with the result."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import combinations
 
 from problembank.figure.drawing import MAX_HEIGHT, MAX_WIDTH, Drawing
@@ -17,9 +17,11 @@ from problembank.figure.wording import Printed, Wording
 _BORDER = 3.0
 _SMALLEST_ROOM = 40.0
 _TRIES = 3
+_REMEMBERED = 2000
+_TOO_LARGE = f"the figure is larger than {MAX_WIDTH:.0f} by {MAX_HEIGHT:.0f} points"
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Layout:
     """A figure made of parts."""
 
@@ -31,6 +33,7 @@ class Layout:
     alt: Wording | None
     names: frozenset[str]
     shown: frozenset[str]
+    _faults: dict[tuple[object, ...], tuple[str, ...]] = field(default_factory=dict, repr=False)
 
     def draw(self, values: Values, printed: Printed) -> Drawing:
         scene, (left, top, right, bottom) = self.arrange(values, printed)
@@ -39,11 +42,24 @@ class Layout:
         return Drawing.around(scene.svg(), left, top, right - left, bottom - top, alt)
 
     def faults(self, values: Values, printed: Printed) -> list[str]:
+        # A figure seldom uses every given, so many draws look the same.
+        key = (*map(values.get, self.names), *map(printed.get, self.shown))
+        if (known := self._faults.get(key)) is None:
+            if len(self._faults) >= _REMEMBERED:
+                self._faults.clear()
+            known = self._faults[key] = self._find_faults(values, printed)
+        return list(known)
+
+    def _find_faults(self, values: Values, printed: Printed) -> tuple[str, ...]:
         try:
             scene, frame = self.arrange(values, printed)
         except FigureError as error:
-            return [f"the figure cannot be drawn: {error.message}"]
-        return label_faults(scene.labels, frame)
+            return (f"the figure cannot be drawn: {error.message}",)
+        scene.discard_painters()
+        faults = label_faults(scene.labels, frame)
+        if not faults and not _holds(frame, bounds(scene.obstacles)):
+            faults = [f"part of the figure is cut off: {_TOO_LARGE}"]
+        return tuple(faults)
 
     def arrange(self, values: Values, printed: Printed) -> tuple[Scene, Box]:
         """The scene and its frame. What is too large for the page is laid out again, smaller."""
@@ -100,8 +116,16 @@ def label_faults(labels: list[Label], frame: Box) -> list[str]:
         if a[0] < b[2] and b[0] < a[2] and a[1] < b[3] and b[1] < a[3]
     ]
     return faults + [
-        f"the label '{text.plain}' is cut off: the figure is larger than "
-        f"{MAX_WIDTH:.0f} by {MAX_HEIGHT:.0f} points"
-        for left, top, right, bottom, text in boxes
-        if left < frame[0] or top < frame[1] or right > frame[2] or bottom > frame[3]
+        f"the label '{box[4].plain}' is cut off: {_TOO_LARGE}"
+        for box in boxes
+        if not _holds(frame, box[:4])
     ]
+
+
+def _holds(outer: Box, inner: Box) -> bool:
+    return (
+        outer[0] <= inner[0]
+        and outer[1] <= inner[1]
+        and outer[2] >= inner[2]
+        and outer[3] >= inner[3]
+    )

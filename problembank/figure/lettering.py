@@ -2,8 +2,11 @@
 
 import re
 import unicodedata
+from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from html import escape
+from itertools import groupby
 from typing import NamedTuple
 
 SIZE = 9.5
@@ -34,6 +37,7 @@ _ADVANCES = [
 _WIDEST = 1.05
 
 _RAISED = "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"
+_RAISED_RUN = re.compile(f"([{_RAISED}]+)")
 _LOWER = str.maketrans(_RAISED, "−0123456789")
 
 
@@ -42,11 +46,12 @@ class Run(NamedTuple):
     italic: bool = False
     level: int = 0  # -1 for a subscript, 1 for a superscript
 
-    @property
-    def width(self) -> float:
-        advances = _ADVANCES[self.italic]
-        ems = sum([advances.get(letter) or _accented(letter, advances) for letter in self.text])
-        return ems * SIZE * (_SCRIPT if self.level else 1)
+
+@lru_cache(maxsize=4096)
+def _width(run: Run) -> float:
+    advances = _ADVANCES[run.italic]
+    ems = sum([advances.get(letter) or _accented(letter, advances) for letter in run.text])
+    return ems * SIZE * (_SCRIPT if run.level else 1)
 
 
 def _accented(letter: str, advances: dict[str, float]) -> float:
@@ -55,8 +60,10 @@ def _accented(letter: str, advances: dict[str, float]) -> float:
 
 def plain_runs(text: str) -> list[Run]:
     """The font lacks most raised digits, and one missing letter puts a whole line in another."""
-    printable = "".join(c if c.isprintable() else " " for c in text).replace("′", "’")
-    pieces = re.split(f"([{_RAISED}]+)", printable)
+    printable = text.replace("\u00a0", " ").replace("′", "’")
+    if not printable.isprintable():
+        printable = "".join(letter if letter.isprintable() else " " for letter in printable)
+    pieces = _RAISED_RUN.split(printable)
     return [
         Run(piece.translate(_LOWER), level=1) if index % 2 else Run(piece)
         for index, piece in enumerate(pieces)
@@ -68,15 +75,15 @@ def plain_runs(text: str) -> list[Run]:
 class Lettering:
     """One label, ready to place."""
 
-    lines: tuple[tuple[Run, ...], ...]
+    lines: tuple[Sequence[Run], ...]
     width: float
     height: float
 
     @staticmethod
-    def of(*lines: list[Run]) -> "Lettering":
+    def of(*lines: Sequence[Run]) -> "Lettering":
         return Lettering(
-            tuple(tuple(_joined(line)) for line in lines),
-            max(sum([run.width for run in line]) for line in lines),
+            lines,
+            max([sum(map(_width, line)) for line in lines]),
             _ASCENT + _DESCENT + LINE_HEIGHT * (len(lines) - 1),
         )
 
@@ -104,26 +111,16 @@ class Lettering:
         )
 
 
-def _joined(runs: list[Run]) -> list[Run]:
-    joined: list[Run] = []
-    for run in runs:
-        if joined and joined[-1][1:] == run[1:]:
-            joined[-1] = run._replace(text=joined[-1].text + run.text)
-        elif run.text:
-            joined.append(run)
-    return joined
-
-
-def _spans(line: tuple[Run, ...]) -> str:
+def _spans(line: Sequence[Run]) -> str:
     spans = []
     shift = 0.0
-    for text, italic, level in line:
+    for (italic, level), runs in groupby(line, key=lambda run: (run.italic, run.level)):
         attributes = ' font-style="italic"' * italic
         if level:
             attributes += f' font-size="{SIZE * _SCRIPT:.1f}"'
         if _SHIFTS[level] != shift:
             attributes += f' dy="{_SHIFTS[level] - shift:.1f}"'
             shift = _SHIFTS[level]
-        safe = escape(text, quote=False)
+        safe = escape("".join([run.text for run in runs]), quote=False)
         spans.append(f"<tspan{attributes}>{safe}</tspan>" if attributes else safe)
     return "".join(spans)

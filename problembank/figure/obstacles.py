@@ -6,7 +6,7 @@ A patch is a box, cut down by bands. These run for every label of every draw, he
 import math
 from collections.abc import Iterable
 
-from problembank.figure.view import XY
+from problembank.figure.view import SLANT, XY
 
 Box = tuple[float, float, float, float]  # left, top, right, bottom
 Band = tuple[float, float, float, float]  # the unit normal, the middle along it, half the width
@@ -16,8 +16,6 @@ Obstacle = tuple[float, float, float, float, tuple[Band, ...], float]  # a box, 
 LINE = 7.0
 BODY = 30.0
 TEXT = 80.0
-
-_DIAGONAL = math.sqrt(0.5)
 
 
 def box(left: float, top: float, right: float, bottom: float, weight: float = BODY) -> Obstacle:
@@ -51,11 +49,11 @@ def oval(
     """An ellipse with two conjugate radii, dragged by `sweep` each way."""
     (x, y), (ax, ay), (bx, by), (sx, sy) = centre, first, second, sweep
     wide, tall = math.hypot(ax, bx) + abs(sx), math.hypot(ay, by) + abs(sy)
-    falling = (math.hypot(ax + ay, bx + by) + abs(sx + sy)) * _DIAGONAL
-    rising = (math.hypot(ax - ay, bx - by) + abs(sx - sy)) * _DIAGONAL
+    falling = (math.hypot(ax + ay, bx + by) + abs(sx + sy)) * SLANT
+    rising = (math.hypot(ax - ay, bx - by) + abs(sx - sy)) * SLANT
     bands = (
-        (_DIAGONAL, _DIAGONAL, (x + y) * _DIAGONAL, falling),
-        (_DIAGONAL, -_DIAGONAL, (x - y) * _DIAGONAL, rising),
+        (SLANT, SLANT, (x + y) * SLANT, falling),
+        (SLANT, -SLANT, (x - y) * SLANT, rising),
     )
     return (x - wide, y - tall, x + wide, y + tall, bands, weight)
 
@@ -89,13 +87,9 @@ def touching(
     left, top, right, bottom = x - wide, y - tall, x + wide, y + tall
     found = []
     for obstacle in obstacles:
-        if (
-            obstacle[0] < right
-            and obstacle[2] > left
-            and obstacle[1] < bottom
-            and obstacle[3] > top
-        ):
-            for nx, ny, middle, half in obstacle[4]:
+        x0, y0, x1, y1, bands, _ = obstacle
+        if x0 < right and x1 > left and y0 < bottom and y1 > top:
+            for nx, ny, middle, half in bands:
                 if abs(nx * x + ny * y - middle) >= half + abs(nx) * wide + abs(ny) * tall:
                     break
             else:
@@ -146,21 +140,23 @@ def slide(
     return distance
 
 
-def crossed(obstacles: list[Obstacle], start: XY, end: XY) -> float:
+def crossed(obstacles: list[Obstacle], start: XY, end: XY, ignored: list[Obstacle]) -> float:
     """The weight of all that a line passes through."""
     (x0, y0), (x1, y1) = start, end
-    dx, dy = x1 - x0, y1 - y0
+    dx, dy = (x1 - x0) / 2, (y1 - y0) / 2
+    x, y = x0 + dx, y0 + dy
     weight = 0.0
-    for left, top, right, bottom, bands, cost in touching(
-        obstacles, x0 + dx / 2, y0 + dy / 2, abs(dx) / 2, abs(dy) / 2
-    ):
-        enter, leave = 0.0, 1.0
+    for obstacle in touching(obstacles, x, y, abs(dx), abs(dy)):
+        if obstacle in ignored:
+            continue
+        left, top, right, bottom, bands, cost = obstacle
+        enter, leave = -1.0, 1.0
         upright = (1.0, 0.0, (left + right) / 2, (right - left) / 2)
         level = (0.0, 1.0, (top + bottom) / 2, (bottom - top) / 2)
         for nx, ny, middle, half in (upright, level, *bands):
             speed = nx * dx + ny * dy
             if abs(speed) > 1e-6:
-                meets, within = (middle - nx * x0 - ny * y0) / speed, half / abs(speed)
+                meets, within = (middle - nx * x - ny * y) / speed, half / abs(speed)
                 enter, leave = max(enter, meets - within), min(leave, meets + within)
         if enter < leave:
             weight += cost

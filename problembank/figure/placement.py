@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from enum import IntEnum
 from functools import lru_cache
 
 from problembank.figure.lettering import Lettering
@@ -29,6 +30,17 @@ _REACH = 70.0  # the dearest place worth taking
 _GOOD_ENOUGH = 4.0
 
 
+class Rank(IntEnum):
+    """The order in which labels choose: those that can least afford to move go first."""
+
+    PINNED = 0
+    DETAIL = 1
+    LETTER = 2
+    IN_LINE = 3
+    BESIDE = 4
+    ON_LEADER = 5
+
+
 @dataclass(slots=True)
 class Label:
     """What to write, and about where. `place` fills in the rest."""
@@ -39,7 +51,7 @@ class Label:
     grip: float | None = None  # with a leader: where that starts, from the anchor (0) to the edge
     home: XY | None = None  # the best place of all, if it is free of everything but `host`
     host: Obstacle | None = None
-    rank: int = 1  # lower ranks choose first
+    rank: Rank = Rank.BESIDE
     centre: XY = (0.0, 0.0)
     leader: tuple[XY, XY] | None = None
     is_clear: bool = True
@@ -95,18 +107,22 @@ def _search(label: Label, obstacles: list[Obstacle], wide: float, tall: float) -
     best = _REACH
     grip = label.grip
     least = 0.0 if grip is None else _LEADER
+    # Crossing a body matters little if the label is about the body, and much if about a point.
+    toll = 0.15 if grip else 0.6 if grip is None else 1.0
     for index, (x, y) in enumerate(label.anchors):
-        bodies = [met for met in touching(obstacles, x, y, 0.1, 0.1) if met[5] == BODY]
-        # An anchor under two bodies may well be hidden by one of them.
-        handicap = 3.0 * index + (25.0 if grip and len(bodies) > 1 else 0.0)
+        holding = touching(obstacles, x, y, 0.1, 0.1)
+        bodies = [met for met in holding if met[5] == BODY]
+        # An anchor under two things may well be hidden by one of them.
+        handicap = 3.0 * index + (25.0 if grip and len(holding) > 1 else 0.0)
         for penalty, direction, lean_x, lean_y in _directions(label.side):
             cost = handicap + penalty
             if cost + _GOOD_ENOUGH >= best:
                 break
             dx, dy = direction
-            edge = max([way_out(body, x, y, 0, 0, dx, dy) for body in bodies]) if bodies else 0.0
-            # A label with no leader cannot afford to cross a body; one with a leader hardly minds.
-            cost += edge * (0.15 if grip else 0.6)
+            edge = 0.0
+            for body in bodies:
+                edge = max(edge, way_out(body, x, y, 0.0, 0.0, dx, dy))
+            cost += edge * toll
             if cost >= best:
                 continue
             distance = edge + least
@@ -118,7 +134,7 @@ def _search(label: Label, obstacles: list[Obstacle], wide: float, tall: float) -
                 distance += slid
                 first, last = edge * (0.0 if grip is None else grip), distance + _MARGIN * 0.6
                 leader = ((x + dx * first, y + dy * first), (x + dx * last, y + dy * last))
-                cost += crossed(obstacles, (x + dx * (edge + 1), y + dy * (edge + 1)), leader[1])
+                cost += crossed(obstacles, *leader, ignored=holding)
                 cost += 8.0 * (grip is None)
             if cost < best:
                 best = cost

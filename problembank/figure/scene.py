@@ -11,7 +11,7 @@ from problembank.figure.canvas import THIN, WHITE, Canvas, polygon, segment
 from problembank.figure.depth import Painter, Solid, back_to_front
 from problembank.figure.lettering import SIZE, Lettering
 from problembank.figure.obstacles import Obstacle
-from problembank.figure.placement import ABOVE, Label, place
+from problembank.figure.placement import ABOVE, Label, Rank, place
 from problembank.figure.view import XY, Vec, View, dot, moved
 
 
@@ -84,9 +84,10 @@ class Scene:
     def surface(self, point: Vec, direction: Vec) -> Vec:
         """Where one leaves the members at `point`, going across them in `direction`."""
         halves = [
-            member.half_depth if self.view.is_plane or direction[1] else member.half_width
+            (member.half_depth if self.view.is_plane or direction[1] else member.half_width)
+            / (1 - slant * slant) ** 0.5
             for member, _ in self.members_at(point)
-            if abs(dot(member.axis, direction)) < 0.9
+            if (slant := abs(dot(member.axis, direction))) < 0.9
         ]
         return moved(point, direction, max(halves, default=0.0))
 
@@ -98,7 +99,9 @@ class Scene:
     ) -> None:
         """Beside an anchor; tied to it by a leader if there is a `grip`, or it has to stray."""
         if text:
-            self.waiting.append(Label(text, anchors, side, grip, rank=1 if grip is None else 2))
+            self.waiting.append(
+                Label(text, anchors, side, grip, rank=Rank.ON_LEADER if grip else Rank.BESIDE)
+            )
 
     def settle(self) -> None:
         """Place the labels asked for so far."""
@@ -108,11 +111,16 @@ class Scene:
         self.labels += self.waiting
         self.waiting = []
 
+    def discard_painters(self) -> None:
+        """They refer back to the scene, which would leave it to the slow garbage collector."""
+        self.under, self.bodies, self.over = [], [], []
+
     def svg(self) -> str:
         canvas = Canvas()
         solids = back_to_front([item for body in self.bodies for item in body()], self.view)
         for paint in (*self.under, *(item.paint for item in solids), *self.over):
             paint(canvas)
+        self.discard_painters()
         for label in self.labels:
             if label.leader:
                 canvas.line(segment(*label.leader), THIN)

@@ -133,23 +133,18 @@ def flare(
     facing = dot(outward, view.toward)
     nx, ny = _upward(ux, uy)
     if facing > 0.01:
-        canvas.shape(
-            ellipse((x, y), (radius + size) * facing, radius + size, (ux, uy)), tone[1], THIN
-        )
-    reach = size * sqrt(1 - min(1.0, facing * facing)) + 0.4
+        for share, grey, width in ((0.0, tone[0], THIN), (0.3, tone[1], 0), (0.65, tone[2], 0)):
+            ring = radius + size * (1 - share) ** 2
+            centre = view.project(moved(root, outward, size * share))
+            canvas.shape(ellipse(centre, ring * facing, ring, (ux, uy)), grey, width)
+        return
+
+    def spot(along: float, out: float) -> str:
+        return f"{x + ux * along + nx * out:.1f} {y + uy * along + ny * out:.1f}"
+
+    # The fill reaches a little into the rod, to hide its outline there.
     for sense, grey in ((1, tone[1]), (-1, tone[0])):
-        rim, corner, toe = (
-            f"{x + ux * along + nx * sense * out:.1f} {y + uy * along + ny * sense * out:.1f}"
-            for along, out in ((0.4, radius + size), (0.4, radius), (reach, radius))
-        )
-        inside = [
-            (
-                x + ux * along + nx * sense * (radius - 0.6),
-                y + uy * along + ny * sense * (radius - 0.6),
-            )
-            for along in (reach, 0.4)
-        ]
-        curve = f"M{rim}Q{corner} {toe}"
-        if facing <= 0.01:
-            canvas.shape(curve + polyline(inside).replace("M", "L") + "z", grey, 0)
+        edge, inside = sense * radius, sense * (radius - 0.6)
+        curve = f"M{spot(0, edge + sense * size)}Q{spot(0, edge)} {spot(size, edge)}"
+        canvas.shape(f"{curve}L{spot(size, inside)} {spot(0.4, inside)}z", grey, 0)
         canvas.line(curve)

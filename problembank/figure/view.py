@@ -9,6 +9,8 @@ from dataclasses import dataclass
 Vec = tuple[float, float, float]
 XY = tuple[float, float]
 
+SLANT = math.sqrt(0.5)  # each part of a direction at 45 degrees
+
 RIGHT: Vec = (1.0, 0.0, 0.0)
 LEFT: Vec = (-1.0, 0.0, 0.0)
 UP: Vec = (0.0, 1.0, 0.0)

@@ -127,7 +127,10 @@ def _read_maths(latex: str) -> Iterator[Run | re.Match[str]]:
 
 def _math_run(token: str, upright: bool, level: int, previous: str) -> Run:
     if token.startswith("\\") and token not in _SIGNS:
-        cure = did_you_mean(token, _SIGNS) or "Labels take letters, Greek, subscripts and powers."
+        same_case = [sign for sign in _SIGNS if sign[1:2].isupper() == token[1:2].isupper()]
+        cure = (
+            did_you_mean(token, same_case) or "Labels take letters, Greek, subscripts and powers."
+        )
         raise FigureError(f"{token} cannot be set in a figure. {cure}")
     text = _SIGNS.get(token, token if token.isprintable() else " ")
     if token in ("+", "-") and not level and previous not in ("", "=", "(", ","):

@@ -18,7 +18,7 @@ figure:
   alt: A torque drives shaft AB. Gear B meshes with gear C on shaft CD, and gear D with gear E on shaft EF, which is fixed at F.
   view: oblique
   size: large
-  let: {l: 1.8*(r_C + r_E), z_1: -r_E - r_D, z_2: z_1 - r_C - r_B}
+  let: {l: 1.5*(r_C + r_E), z_1: -r_E - r_D, z_2: z_1 - r_C - r_B}
   parts:
     - points: {F: 0, E: l, D: [l, 0, z_1], C: [2*l, 0, z_1], B: [2*l, 0, z_2], A: [2.9*l, 0, z_2]}
     - rod: {from: F, to: E, diameter: 0.08*l}

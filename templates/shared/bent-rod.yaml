@@ -20,7 +20,7 @@ figure:
     - points: {A: 0, B: a, C: [a, 0, b]}
     - rod: {through: [A, B, C], diameter: d}
     - wall: {at: A}
-    - dimension: {from: A, to: B, side: back, label: "{{ a = }}"}
+    - dimension: {from: A, to: B, side: above, label: "{{ a = }}"}
     - dimension: {from: B, to: C, side: right, label: "{{ b = }}"}
     - axes
 steps:

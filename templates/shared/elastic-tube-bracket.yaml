@@ -11,7 +11,7 @@ statement: |
   {{ G = }}). Neglect deformation by transverse shear. A cantilever of length $\ell$ deflects by
   $F\ell^3/(3EI)$ under a force $F$ at its end.
 figure:
-  let: {arm_depth: h, arm_width: t}
+  let: {arm_depth: "D*min(h/d_o, 1)"}
   parts: [section: {shape: rectangle, width: t, height: h, label: Arm}]
 steps:
   - say: The arm bends about the horizontal axis of its section, so its depth is cubed.

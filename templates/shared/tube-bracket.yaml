@@ -14,12 +14,11 @@ statement: |
 figure:
   alt: A horizontal tube built into a wall. A horizontal arm at right angles to its free end carries a downward force at the tip.
   view: oblique
-  let: {arm_depth: 1.2*d_o, arm_width: 0.35*d_o}
+  let: {D: "max(d_o, (L + a)/13)", arm_depth: 0.8*D}
   parts:
     - points: {tip: [L, 0, -a]}
-    - tube: {from: 0, to: L, diameter: d_o, bore: d_i}
-    - bar: {from: L, to: tip, depth: arm_depth, width: arm_width}
-    - tube: {from: L + arm_width/2, length: 0.3*d_o, diameter: d_o, bore: d_i}
+    - tube: {from: 0, to: L + D/2, diameter: D, bore: D*d_i/d_o}
+    - beam: {from: [L, 0, -0.4*D], to: [L, 0, -a - D/4], depth: arm_depth, width: 0.4*D, shade: medium}
     - wall: {at: 0}
     - dimension: {from: 0, to: L, label: "{{ L = }}"}
     - dimension: {from: L, to: tip, label: "{{ a = }}"}

@@ -23,10 +23,11 @@ figure:
   view: oblique
   parts:
     - points: {tip: [a, 0, -b]}
-    - rod: {from: -0.3*a, to: 0, diameter: D, label: "{{ D = }}", side: below}
+    - rod: {from: -0.3*a, to: 0, diameter: D}
+    - note: {at: -0.2*a, surface: below, label: "{{ D = }}"}
     - rod: {from: 0, to: a, diameter: d, label: "{{ d = }}"}
     - fillet: {at: 0, radius: r, label: "fillet, {{ r = }}"}
-    - bar: {from: a, to: tip, depth: 1.3*d, width: 0.4*d}
+    - bar: {from: a, to: tip, depth: 1.15*d, width: 0.4*d}
     - wall: {at: -0.3*a}
     - force: {at: tip, label: "{{ F = }}"}
     - dimension: {from: 0, to: a, label: "{{ a = }}"}

@@ -19,14 +19,15 @@ statement: |
   nominal stress on that net section.
 figure:
   alt: A flat bar pulled at both ends, with a central hole between two semicircular edge notches.
+  size: small
   parts:
-    - plate: {from: -1.3*H, to: 1.3*H, height: H}
+    - plate: {from: -1.25*H, to: 1.25*H, height: H}
     - hole: {at: 0, diameter: d, label: "{{ d = }}", side: left}
     - notch: {at: 0, radius: r, side: above, label: "{{ r = }}"}
     - notch: {at: 0, radius: r, side: below}
-    - force: {at: -1.3*H, toward: left, label: $P$}
-    - force: {at: 1.3*H, toward: right, label: "{{ P = }}"}
-    - dimension: {from: [-1.3*H, -H/2], to: [-1.3*H, H/2], side: left, label: "{{ H = }}"}
+    - force: {at: -1.25*H, toward: left, label: $P$}
+    - force: {at: 1.25*H, toward: right, label: "{{ P = }}"}
+    - dimension: {from: [-1.25*H, -H/2], to: [-1.25*H, H/2], side: left, label: "{{ H = }}"}
     - caption: {at: 0, label: "thickness {{ t = }}"}
 steps:
   - say: The hole and both notches take material out of the same section.

@@ -21,18 +21,19 @@ statement: |
   is {{ K_t = }}. Neglect the weight of the shaft.
 figure:
   alt: A shaft in bearings A and B, thick in the middle, with a downward load. The fillet lies between the load and B.
+  size: large
   parts:
     - points: {A: 0, B: L}
-    - rod: {from: -0.05*L, to: s, diameter: d}
+    - rod: {from: -0.14*L, to: s, diameter: d}
     - rod: {from: s, to: L - s, diameter: D}
     - rod: {from: L - s, to: 1.05*L, diameter: d}
     - fillet: {at: s, radius: r}
     - fillet: {at: L - s, radius: r, label: "{{ r = }}"}
     - bearing: {each: [A, B]}
     - force: {at: L - b, label: "{{ P = }}"}
-    - diameter: {at: s + 0.1*L, label: "{{ D = }}"}
-    - note: {at: 1.045*L, label: "{{ d = }}", side: right}
-    - dimension: {from: L - s, to: B, label: "{{ s }}"}
+    - diameter: {at: s + 0.13*L, label: "{{ D = }}"}
+    - diameter: {at: -0.11*L, label: "{{ d = }}"}
+    - dimension: {from: L - s, to: B, label: "{{ s = }}"}
     - dimension: {from: L - b, to: B, label: "{{ b = }}"}
     - dimension: {from: A, to: B, label: "{{ L = }}"}
 steps:

@@ -24,7 +24,8 @@ figure:
   parts:
     - plate: {from: -w, to: L + w, height: 2*w + 1.4*d, label: "{{ link }} link"}
     - slot: {from: 0, to: L, height: 1.4*d}
-    - rod: {from: [0, y], to: [L + e, y], diameter: d, shade: medium, label: "{{ rod }} rod, {{ d = }}", side: left}
+    - rod: {from: [0, y], to: [L + e, y], diameter: d, shade: medium}
+    - note: {at: [d/2, y], label: "{{ rod }} rod,\n{{ d = }}", side: left}
     - line: {from: [0, -0.7*d], to: [0, y], style: dashed}
     - line: {from: [L, -0.7*d], to: [L, y - d/2], style: dashed}
     - dimension: {from: [0, y], to: [L, y], label: "{{ L = }}"}

@@ -13,9 +13,9 @@ figure:
   view: oblique
   size: small
   parts:
-    - tube: {from: 0, to: 4.5*d_o, diameter: d_o, bore: d_i}
-    - torque: {at: 0.5*d_o, about: -x, label: $T$}
-    - torque: {at: 4*d_o, about: x, label: $T$}
+    - tube: {from: 0, to: 5.5*d_o, diameter: d_o, bore: d_i}
+    - torque: {at: d_o, about: -x, label: $T$}
+    - torque: {at: 4.7*d_o, about: x, label: $T$}
     - section: {shape: tube, diameter: d_o, bore: d_i}
 steps:
   - say: The polar moment of a tube is that of the solid section less that of the bore.

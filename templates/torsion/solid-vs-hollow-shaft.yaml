@@ -19,7 +19,7 @@ figure:
     - torque: {at: [6.8*d, 0, z], label: '$T_\mathrm{hollow}$'}
     - diameter: {at: 1.2*d, label: "{{ d = }}", side: below}
     - diameter: {at: [3*d, 0, z], label: $d_o$}
-    - note: {at: [8*d, 0, z], label: "$d_i = {{ k }}\\,d_o$", side: right}
+    - note: {at: [8*d, 0, z], label: "$d_i = {{ k }} d_o$", side: right}
 steps:
   - say: In the solid shaft the stress at the surface is $16T/(\pi d^3)$.
     let: T_solid = pi*tau_all*d^3/16

@@ -4,7 +4,7 @@ Each works out the values it prints from what it draws, so the two cannot disagr
 """
 
 import math
-from itertools import pairwise
+from itertools import cycle, pairwise
 from typing import Any
 
 from problembank.figure import obstacles
@@ -22,11 +22,11 @@ from problembank.figure.errors import FigureError, blamed
 from problembank.figure.keys import EXPRESSION, EXPRESSIONS, Text, Varying
 from problembank.figure.lettering import Lettering, Run, plain_runs
 from problembank.figure.parts.dimensions import HEAD
-from problembank.figure.placement import ABOVE, BELOW, RIGHTWARD, Label
+from problembank.figure.placement import ABOVE, BELOW, RIGHTWARD, Label, Rank
 from problembank.figure.reader import Reader, listed
 from problembank.figure.scale import Scaled
 from problembank.figure.scene import Scene
-from problembank.figure.view import XY, Vec, heading
+from problembank.figure.view import SLANT, XY, Vec, heading
 from problembank.figure.vocabulary import Stage, part
 from problembank.figure.wording import symbol_runs
 from problembank.notation.dimensions import dimension_of
@@ -42,8 +42,12 @@ _NEGLIGIBLE = 1e-7
 _SAMPLES = 24
 _PLOT_HEIGHT = 46.0
 _RADIUS = 58.0
+_FARTHEST_ORIGIN = 3.0  # in radii from the centre
 _FILL = "#e4e4e4"
-_SLANT = math.sqrt(0.5)
+# Its sides pass as far inside a unit circle as its corners stand outside.
+_OCTAGON = [
+    (1.04 * math.cos(k * math.pi / 8), 1.04 * math.sin(k * math.pi / 8)) for k in range(1, 18, 2)
+]
 
 
 def _unit_source(reader: Reader, name: object, dimension: Dimension | None) -> Varying:
@@ -79,24 +83,28 @@ def _read_plot(reader: Reader, written: dict[str, Any], spots: list[int]) -> dic
             raise FigureError(f"give one formula, or one for each of the {len(spots) - 1} spans")
         dimension = dimension_of(Sum(tuple(exprs)), {**reader.known, coordinate: LENGTH})
         formulas = [reader.formula(expr, coordinate) for expr in exprs]
-    steps = [_SAMPLES if coordinate in names(expr) else 1 for expr in exprs]
+    samples = max(_SAMPLES // (len(spots) - 1), 8)
+    pieces = [
+        (formula, samples if coordinate in names(expr) else 1)
+        for formula, expr in zip(formulas, exprs, strict=True)
+    ]
     positions = [reader.geometry.positions[spot] for spot in spots]
 
     def curves(draw: Scaled) -> list[Curve]:
         values = dict(draw.values)
+        stations = [position(values)[0] for position in positions]
         found = []
-        for span, (start, end) in enumerate(pairwise(place(draw.values)[0] for place in positions)):
-            formula, count = (
-                formulas[span % len(exprs)],
-                max(steps[span % len(exprs)] // (len(spots) - 1), 1),
-            )
-            count = max(count, 8) if steps[span % len(exprs)] > 1 else 1
+        for (start, end), (formula, count) in zip(pairwise(stations), cycle(pieces)):
             curve = []
             for step in range(count + 1):
-                # Just inside the span, so that an if() takes this span's branch at a jump.
-                share = min(max(step / count, 1e-8), 1 - 1e-8)
-                values[coordinate] = start + (end - start) * share
-                curve.append((step / count, formula(values)))
+                values[coordinate] = start + (end - start) * step / count
+                value = formula(values)
+                if step in (0, count) and count > 1:
+                    # Where an if() jumps at the end of a span, take the value just inside.
+                    values[coordinate] += (end - start) * (-_NEGLIGIBLE if step else _NEGLIGIBLE)
+                    if not math.isclose(inside := formula(values), value, rel_tol=1e-4):
+                        value = inside
+                curve.append((step / count, value))
             found.append(curve)
         return found
 
@@ -104,6 +112,7 @@ def _read_plot(reader: Reader, written: dict[str, Any], spots: list[int]) -> dic
         return {
             "curves": Varying(curves),
             "unit_name": _unit_source(reader, written["unit_of"], dimension),
+            "coordinate": Lettering.of(symbol_runs(coordinate, reader.scope.symbols)),
         }
 
 
@@ -118,7 +127,12 @@ _PLOT_KEYS = {"of": EXPRESSIONS, "along": {"type": "string"}, "unit_of": {"type"
     own_keys=_PLOT_KEYS,
 )
 def plot(
-    scene: Scene, route: list[Vec], curves: list[Curve], unit_name: str, label: Text = None
+    scene: Scene,
+    route: list[Vec],
+    curves: list[Curve],
+    unit_name: str,
+    coordinate: Lettering,
+    label: Text = None,
 ) -> None:
     """A shear, moment or other diagram below the figure, with its value at each position."""
     xs = [scene.view.project(point)[0] for point in route]
@@ -136,27 +150,33 @@ def plot(
     left, right = min(xs), max(xs)
     axis = [((left, zero), (right + 14, zero)), ((left, top + _PLOT_HEIGHT), (left, top - 10))]
     scene.obstacles += [obstacles.stroke(*ends) for ends in axis]
-    corners = [spot for line in lines for spot in (*line[:-1:3], line[-1])]
+    corners = [spot for line in lines for spot in (*line[:-1:4], line[-1])]
     scene.obstacles += [obstacles.stroke(*ends, 1.0) for ends in pairwise([*corners, outline[-1]])]
-    marked: dict[tuple[int, float], XY] = {}
-    for span, (curve, line) in enumerate(zip(curves, lines, strict=True)):
-        for station, end in ((span, 0), (span + 1, -1)):
-            if abs(curve[end][1]) > _NEGLIGIBLE * largest * 10:
-                marked[station, _rounded(curve[end][1], unit_name)] = line[end]
-    for (station, value), (x, y) in marked.items():
-        level = marked.get((station + 1, value))
-        if (station - 1, value) not in marked:
-            anchor = ((x + level[0]) / 2, y) if level else (x, y)
-            text = Lettering.of(plain_runs(plain_number(value)))
-            scene.label(text, anchor, side=ABOVE if value > 0 else BELOW)
+    said = None
+    for curve, line in zip(curves, lines, strict=True):
+        values = [
+            _rounded(v, unit_name) if abs(v) > 1e-5 * largest else 0.0
+            for _, v in (curve[0], curve[-1])
+        ]
+        is_level = all(math.isclose(value, curve[0][1]) for _, value in curve)
+        middle = ((line[0][0] + line[-1][0]) / 2, line[0][1])
+        for value, anchor in zip(
+            values, [middle] * 2 if is_level else (line[0], line[-1]), strict=True
+        ):
+            if value and (value != said or (anchor is line[-1])):
+                text = Lettering.of(plain_runs(plain_number(value)))
+                scene.label(text, anchor, side=ABOVE if value > 0 else BELOW)
+            said = value
+    home = (right + 17 + coordinate.width / 2, zero)
+    scene.waiting.append(Label(coordinate, (), home=home, rank=Rank.PINNED))
     if label:
         named = [*label.lines[0], *plain_runs(f" ({plain_unit(unit_name)})" * bool(unit_name))]
         anchor = (left - 3, top + _PLOT_HEIGHT / 2)
-        scene.waiting.append(Label(Lettering.of(named), (anchor,), (-1.0, 0.0), rank=0))
+        scene.waiting.append(Label(Lettering.of(named), (anchor,), (-1.0, 0.0), rank=Rank.IN_LINE))
 
     def paint(canvas: Canvas) -> None:
         canvas.shape(polygon(outline), _FILL, 0)
-        for x, y in marked.values():
+        for x, y in [line[0] for line in lines[1:]]:
             canvas.line(segment((x, zero), (x, y)), THIN, DASHED)
         canvas.arrows(axis, THIN, HEAD)
         canvas.line(polyline(outline), 1.2)
@@ -196,21 +216,27 @@ def mohr(scene: Scene, stresses: list[float], unit_name: str, symbols: list[list
     """Mohr's circle for plane stress, with shear stress positive downward."""
     sigma_x, sigma_y, tau = stresses
     mean, radius = sigma_x / 2 + sigma_y / 2, math.hypot(sigma_x / 2 - sigma_y / 2, tau)
-    # The circle shrinks if the origin lies far outside it.
-    extent = max(radius, (radius + abs(mean)) / 4)
-    if not math.isfinite(abs(mean) + radius):
+    largest = abs(mean) + radius
+    if not math.isfinite(largest):
         raise FigureError("the stresses are too large to draw")
-    extent = extent or 1.0
+    extent = max(radius, _NEGLIGIBLE * largest) or 1.0
     size = radius / extent * _RADIUS
     _, top, right, bottom = obstacles.bounds(scene.obstacles)
-    origin_x = right + 70 + max(0.0, size - mean / extent * _RADIUS) if scene.obstacles else 0.0
-    level = (top + bottom) / 2
+    # An origin far outside the circle is brought closer, across a break in the axis.
+    radii = max(-_FARTHEST_ORIGIN, min(mean / extent, _FARTHEST_ORIGIN))
+    origin_x, level = right + 70 + max(0.0, size - radii * _RADIUS), (top + bottom) / 2
+    cut = origin_x + math.copysign(12.0, radii)
+    breaks = [((cut + dx - 2, level + 4), (cut + dx + 2, level - 4)) for dx in (-1.5, 1.5)]
+    breaks *= abs(radii) == _FARTHEST_ORIGIN
 
     def spot(normal: float, shear: float) -> XY:
-        return (origin_x + normal / extent * _RADIUS, level + shear / extent * _RADIUS)
+        return (
+            origin_x + (radii + (normal - mean) / extent) * _RADIUS,
+            level + shear / extent * _RADIUS,
+        )
 
     def number(value: float) -> float:
-        return _rounded(value, unit_name) if abs(value) > _NEGLIGIBLE * extent else 0.0
+        return _rounded(value, unit_name) if abs(value) > _NEGLIGIBLE * largest else 0.0
 
     centre, on_x, on_y = spot(mean, 0), spot(sigma_x, tau), spot(sigma_y, -tau)
     first, last = min(centre[0] - size, origin_x) - 12, max(centre[0] + size, origin_x) + 22
@@ -218,17 +244,14 @@ def mohr(scene: Scene, stresses: list[float], unit_name: str, symbols: list[list
         ((first, level), (last, level)),
         ((origin_x, level - size - 8), (origin_x, level + size + 20)),
     ]
-    scene.obstacles += [obstacles.stroke(*ends) for ends in (*axes, (on_x, on_y))]
-    rim = [
-        (centre[0] + size * math.cos(k * math.pi / 6), level + size * math.sin(k * math.pi / 6))
-        for k in range(13)
-    ]
-    scene.obstacles += [obstacles.stroke(*ends, 2.0) for ends in pairwise(rim)]
+    scene.obstacles += [obstacles.stroke(*ends) for ends in (*axes, *breaks, (on_x, on_y))]
+    rim = [(centre[0] + size * dx, level + size * dy) for dx, dy in _OCTAGON]
+    scene.obstacles += [obstacles.stroke(*ends, 0.04 * size + 0.6) for ends in pairwise(rim)]
     for (_, tip), letter, side in zip(axes, "στ", (RIGHTWARD, BELOW), strict=True):
         scene.label(Lettering.of([Run(letter, italic=True)]), tip, side=side)
     peaks = [spot(mean + radius, 0), spot(mean - radius, 0), spot(mean, radius)]
-    upper = -_SLANT if tau >= 0 else _SLANT
-    sides = [(_SLANT, upper), (-_SLANT, -upper), BELOW]
+    upper = -SLANT if tau >= 0 else SLANT
+    sides = [(SLANT, upper), (-SLANT, -upper), BELOW]
     for symbol, value, at, side in zip(
         symbols, (mean + radius, mean - radius, radius), peaks, sides, strict=True
     ):
@@ -238,16 +261,16 @@ def mohr(scene: Scene, stresses: list[float], unit_name: str, symbols: list[list
         pair = f" ({plain_number(number(normal))}, {plain_number(number(shear))})"
         text = Lettering.of([Run(letter, italic=True), *plain_runs(pair)])
         scene.label(text, at, side=_eighth(heading(centre, at)[:2]), grip=0.0)
-    middle = Lettering.of(
-        [Run("C", italic=True), *plain_runs(f" ({plain_number(number(mean))}, 0)")]
-    )
-    scene.label(middle, centre, side=(math.copysign(_SLANT, sigma_x - sigma_y), upper))
+    # In two lines, it fits between the centre and the rim.
+    average = [Run("σ", italic=True), Run("avg", level=-1), Run(" =")]
+    middle = Lettering.of(average, plain_runs(plain_number(number(mean))))
+    scene.label(middle, centre, side=(math.copysign(SLANT, sigma_x - sigma_y), upper))
 
     def paint(canvas: Canvas) -> None:
         canvas.shape(circle(centre, size), "#f3f3f3", 1.2)
         canvas.arrows(axes, THIN, HEAD)
         canvas.line(segment(centre, peaks[2]), THIN, DASHED)
-        canvas.line(segment(on_x, on_y))
+        canvas.line("".join(segment(*ends) for ends in [(on_x, on_y), *breaks]))
         canvas.shape("".join(circle(at, 1.9) for at in (centre, on_x, on_y, *peaks)), BLACK, 0)
 
     scene.obstacles.append(obstacles.stroke(centre, peaks[2]))

@@ -8,7 +8,7 @@ from problembank.figure import obstacles
 from problembank.figure.canvas import THIN, Canvas, segment
 from problembank.figure.keys import Direction, Length, Side, SpanTexts, Text
 from problembank.figure.lettering import Lettering
-from problembank.figure.placement import Label
+from problembank.figure.placement import Label, Rank
 from problembank.figure.reader import Reader
 from problembank.figure.scene import Scene
 from problembank.figure.view import RIGHT, UP, XY, Vec, across, dot, heading, moved, opposite, run
@@ -34,7 +34,17 @@ def measure(scene: Scene, start: XY, end: XY, text: Lettering | None, outward: X
             (text.width / 2 + 2.5) / (abs(ux) or 1e-9), (text.height / 2 + 2) / (abs(uy) or 1e-9)
         )
         home = middle if length / 2 - half > HEAD + 1.5 else None
-        label = Label(text, (middle,), outward, home=home, host=line, rank=0 if home else 1)
+        if not narrow and not uy and text.width > length - 4:
+            # Too long to go between the extension lines, it follows on from the end.
+            home = (end[0] + ux * (half + 2), y)
+        label = Label(
+            text,
+            (middle, end, start),
+            outward,
+            home=home,
+            host=line,
+            rank=Rank.IN_LINE if home else Rank.BESIDE,
+        )
         scene.waiting.append(label)
 
     def paint(canvas: Canvas) -> None:

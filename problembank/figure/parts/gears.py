@@ -71,7 +71,7 @@ def _solids(scene: Scene, wheel: Wheel, tone: Tone, hub: float, shaft: float) ->
         ]
     if wheel.phase is None:
         mesh(wheel, scene.wheels)
-    corners = _outline(view, wheel, front)
+    corners = tooth_corners(view, wheel, front)
     tip = moved(front, axis, _HUB)
 
     def face(canvas: Canvas) -> None:
@@ -118,7 +118,7 @@ def mesh(first: Wheel, wheels: list[Wheel]) -> None:
                 settled.append(wheel)
 
 
-def _outline(view: View, wheel: Wheel, centre: Vec) -> list[XY]:
+def tooth_corners(view: View, wheel: Wheel, centre: Vec) -> list[XY]:
     (x, y), (ax, ay), (bx, by) = map(view.project, (centre, *across(wheel.axis)))
     step, phase = math.tau / wheel.teeth, wheel.phase or 0.0
     corners = []

@@ -20,31 +20,31 @@ from problembank.figure.canvas import (
 from problembank.figure.depth import Solid, solid
 from problembank.figure.keys import Detail, Flag, Girth, Shade, Side, Text
 from problembank.figure.lettering import Lettering
-from problembank.figure.placement import ABOVE, RIGHTWARD, Label
+from problembank.figure.placement import ABOVE, RIGHTWARD, Label, Rank
 from problembank.figure.scene import Collar, Member, Scene
 from problembank.figure.shading import LIGHT, MEDIUM, Tone
-from problembank.figure.view import XY, Vec, across, dot, heading, moved, run
+from problembank.figure.view import SLANT, XY, Vec, across, dot, heading, moved, run
 from problembank.figure.vocabulary import Stage, part
 
-_SLANT = 0.5**0.5
+_MIDWAY = 0.55  # from a member's axis to its edge
 
 
 def name_member(
-    scene: Scene, start: XY, end: XY, label: Lettering | None, side: Vec | None
+    scene: Scene, route: list[Vec], label: Lettering | None, side: Vec | None, grip: float = _MIDWAY
 ) -> None:
+    """Label the member just added, on itself if there is room and no `side` is asked for."""
     if label:
+        start, end = map(scene.view.project, route[:2])
         (x, y), dx, dy = start, end[0] - start[0], end[1] - start[1]
         anchors = tuple([(x + dx * share, y + dy * share) for share in (0.5, 0.68, 0.32)])
-        usual = RIGHTWARD if abs(dy) > 2 * abs(dx) else ABOVE if abs(dy) < 1 else (_SLANT, -_SLANT)
-        wanted = Label(label, anchors, scene.heading(side, usual), grip=0.55, rank=2)
-        if scene.view.is_plane and not side:
+        usual = RIGHTWARD if abs(dy) > 2 * abs(dx) else ABOVE if abs(dy) < 1 else (SLANT, -SLANT)
+        wanted = Label(label, anchors, scene.heading(side, usual), grip=grip, rank=Rank.ON_LEADER)
+        if scene.view.is_plane and not side and grip == _MIDWAY:
             wanted.offer_home(anchors[0], scene.obstacles[-1])
         scene.waiting.append(wanted)
 
 
-def _add_round(
-    scene: Scene, route: list[Vec], radius: float, label: Lettering | None, side: Vec | None
-) -> list[Member]:
+def _add_round(scene: Scene, route: list[Vec], radius: float) -> list[Member]:
     view = scene.view
     legs = []
     for start, end in pairwise(route):
@@ -54,7 +54,6 @@ def _add_round(
         ends = view.project(start), view.project(end)
         scene.obstacles.append(obstacles.stroke(*ends, radius, obstacles.BODY, cap))
     scene.members += legs
-    name_member(scene, view.project(route[0]), view.project(route[1]), label, side)
     return legs
 
 
@@ -94,7 +93,8 @@ def rod(
 ) -> None:
     """A solid round rod or shaft. With `through` it is bent at each point."""
     radius = diameter / 2
-    legs = _add_round(scene, route, radius, label, side)
+    legs = _add_round(scene, route, radius)
+    name_member(scene, route, label, side)
     if len(legs) == 1:
         scene.bodies.append(lambda: _lengths_in_sight(scene, legs[0], shade, 0.0))
         return
@@ -123,7 +123,10 @@ def tube(
     """A hollow shaft. In a plane view, `cut` shows it sliced along its axis."""
     radius = diameter / 2
     inner = max(min(bore / 2 or 0.7 * radius, radius - (3.0 if cut else 1.5)), 0.5)
-    for leg in _add_round(scene, route, radius, label, side):
+    legs = _add_round(scene, route, radius)
+    # The leader ends in the wall, clear of anything inside the tube.
+    name_member(scene, route, label, side, grip=(1 + inner / radius) / 2)
+    for leg in legs:
         if cut and scene.view.is_plane:
             scene.under.append(partial(_sliced, scene=scene, leg=leg, inner=inner, tone=shade))
             continue
@@ -198,7 +201,7 @@ def beam(
 ) -> None:
     """A beam or column of rectangular outline, which stops at its end points."""
     add_prisms(scene, route, depth, width, 0.0, shade)
-    name_member(scene, scene.view.project(route[0]), scene.view.project(route[1]), label, side)
+    name_member(scene, route, label, side)
 
 
 @part(Stage.MEMBER)
@@ -213,7 +216,7 @@ def bar(
 ) -> None:
     """A rigid bar or an arm, which runs a little past its end points to hold what joins there."""
     add_prisms(scene, route, depth, width, depth * 0.6, shade)
-    name_member(scene, scene.view.project(route[0]), scene.view.project(route[1]), label, side)
+    name_member(scene, route, label, side)
 
 
 @part(Stage.MEMBER)
@@ -244,7 +247,7 @@ def link(
     for start, end in pairwise(spots):
         scene.obstacles.append(obstacles.stroke(start, end, radius, obstacles.BODY, radius))
         scene.over.append(partial(paint, start=start, end=end))
-    name_member(scene, spots[0], spots[1], label, side)
+    name_member(scene, route, label, side)
 
 
 @part(Stage.MEMBER)
@@ -264,7 +267,7 @@ def spring(scene: Scene, route: list[Vec], label: Text = None, side: Side = None
         canvas.line(polyline([start, *coil, end]), 1.0)
 
     scene.under.append(paint)
-    name_member(scene, start, end, label, side)
+    name_member(scene, route, label, side)
 
 
 @part(Stage.FITTING)
@@ -292,4 +295,8 @@ def fillet(
     corner = moved(moved(at, outward, size * 0.3), toward, inner + size * 0.3)
     (ux, uy), (nx, ny) = view.heading(outward), view.heading(toward)
     slant = heading((0.0, 0.0), (ux + nx, uy + ny))
-    scene.label(label, view.project(corner), side=slant[:2], grip=0.0)
+    if label:
+        # It chooses early, because only a short leader can pick out so small a thing.
+        scene.waiting.append(
+            Label(label, (view.project(corner),), slant[:2], 0.0, rank=Rank.DETAIL)
+        )

@@ -8,9 +8,9 @@ from problembank.figure.canvas import BLACK, CENTRE_LINE, DASHED, OUTLINE, THIN,
 from problembank.figure.keys import Flag, Side, Text, choice
 from problembank.figure.lettering import Lettering, Run
 from problembank.figure.parts.dimensions import HEAD
-from problembank.figure.placement import Label
+from problembank.figure.placement import Label, Rank
 from problembank.figure.scene import Scene
-from problembank.figure.view import FRONT, RIGHT, UP, XY, Vec, heading
+from problembank.figure.view import FRONT, RIGHT, SLANT, UP, XY, Vec, heading
 from problembank.figure.vocabulary import Stage, part
 
 _STYLES = {"solid": (OUTLINE, ""), "dashed": (THIN, DASHED), "centre": (THIN, CENTRE_LINE)}
@@ -20,7 +20,6 @@ _AXES = [
     for axis, name in zip((RIGHT, UP, FRONT), "xyz", strict=True)
 ]
 _AXIS_LENGTH = 22.0
-_SLANT = 0.5**0.5
 
 Style = Annotated[tuple[float, str], choice(_STYLES)]
 
@@ -50,21 +49,21 @@ def point(
         # A dot on a surface is told from its neighbours only by a leader.
         grip = 0.0 if surface else None
         toward = scene.heading(side or surface)
-        scene.waiting.append(Label(label, (centre,), toward, grip, home, host, rank=-1))
+        scene.waiting.append(Label(label, (centre,), toward, grip, home, host, rank=Rank.LETTER))
 
 
 @part(Stage.NOTE)
 def note(scene: Scene, at: Vec, label: Text, side: Side = None, surface: Side = None) -> None:
     """Words tied to a position by a leader, or with `surface` to that side of the member."""
     anchor = scene.view.project(scene.surface(at, surface) if surface else at)
-    scene.label(label, anchor, side=scene.heading(side or surface, (_SLANT, -_SLANT)), grip=0.0)
+    scene.label(label, anchor, side=scene.heading(side or surface, (SLANT, -SLANT)), grip=0.0)
 
 
 @part(Stage.FITTING)
 def text(scene: Scene, at: Vec, label: Text) -> None:
     """Words centred on a position. They are never moved; other labels make way."""
     if label:
-        scene.waiting.append(Label(label, (), home=scene.view.project(at), rank=-2))
+        scene.waiting.append(Label(label, (), home=scene.view.project(at), rank=Rank.PINNED))
 
 
 @part(Stage.NOTE)
@@ -75,7 +74,7 @@ def caption(scene: Scene, at: Vec, label: Text, side: Side = None) -> None:
         wide, tall = label.width / 2 + 4, label.height / 2 + 4
         distance = obstacles.slide(scene.taken, (x, y), wide, tall, (dx, dy), 300.0)
         home = (x + dx * distance, y + dy * distance)
-        scene.waiting.append(Label(label, (home,), (dx, dy), home=home, rank=-2))
+        scene.waiting.append(Label(label, (home,), (dx, dy), home=home, rank=Rank.DETAIL))
 
 
 @part(Stage.FITTING)
@@ -98,7 +97,7 @@ def axes(scene: Scene) -> None:
     """The directions of x, y and, in an oblique view, z, set at the lower left."""
     left, _, _, bottom = obstacles.bounds(scene.obstacles)
     x, y = left + 20, bottom - 18
-    x -= obstacles.slide(scene.obstacles, (x, y - 6), 34.0, 34.0, (-1.0, 0.0), 300.0)
+    x -= obstacles.slide(scene.obstacles, (x, y - 6), 44.0, 34.0, (-1.0, 0.0), 300.0)
     arrows: list[tuple[XY, XY]] = []
     for axis, letter in _AXES[: 2 if scene.view.is_plane else 3]:
         dx, dy = scene.view.heading(axis)

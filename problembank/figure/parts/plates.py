@@ -9,7 +9,7 @@ from problembank.figure.keys import Direction, Shade, Side, Text, length
 from problembank.figure.parts.members import add_prisms
 from problembank.figure.scene import Scene
 from problembank.figure.shading import LIGHT
-from problembank.figure.view import UP, XY, Vec, across, moved, run
+from problembank.figure.view import SLANT, UP, XY, Vec, across, moved, run
 from problembank.figure.vocabulary import Stage, part
 
 Height = Annotated[float, length(bulge=(0.0, 0.5))]
@@ -17,7 +17,6 @@ Diameter = Annotated[float, length(bulge=(0.5, 0.5))]
 Radius = Annotated[float, length()]
 
 _SMALLEST_RADIUS = 2.5
-_SLANT = 0.5**0.5
 
 
 def _disc(x: float, y: float, radius: float) -> obstacles.Obstacle:
@@ -61,7 +60,7 @@ def hole(scene: Scene, at: Vec, diameter: Diameter, label: Text = None, side: Si
     radius = max(diameter / 2, _SMALLEST_RADIUS)
     scene.over.append(lambda canvas: canvas.shape(circle((x, y), radius), WHITE))
     scene.obstacles.append(_disc(x, y, radius))
-    dx, dy = scene.heading(side, (_SLANT, -_SLANT))
+    dx, dy = scene.heading(side, (SLANT, -SLANT))
     scene.label(label, (x + dx * radius, y + dy * radius), side=(dx, dy), grip=0.0)
 
 
@@ -81,7 +80,7 @@ def notch(scene: Scene, at: Vec, radius: Radius, side: Direction = UP, label: Te
 
     scene.over.append(paint)
     scene.obstacles.append(_disc(x, y, radius))
-    lean = (-(dx - dy) * _SLANT, -(dy + dx) * _SLANT)
+    lean = (-(dx - dy) * SLANT, -(dy + dx) * SLANT)
     scene.label(label, (x + lean[0] * radius, y + lean[1] * radius), side=lean, grip=0.0)
 
 

@@ -12,11 +12,11 @@ from problembank.figure.errors import FigureError, blamed
 from problembank.figure.keys import EXPRESSION, TEXT, Shade, Text, Varying
 from problembank.figure.lettering import Lettering
 from problembank.figure.parts.dimensions import HEAD, extend, measure
-from problembank.figure.placement import ABOVE, BELOW, RIGHTWARD, Label
+from problembank.figure.placement import ABOVE, BELOW, RIGHTWARD, Label, Rank
 from problembank.figure.reader import Reader, named
 from problembank.figure.scene import Scene
 from problembank.figure.shading import LIGHT
-from problembank.figure.view import XY
+from problembank.figure.view import SLANT, XY
 from problembank.figure.vocabulary import Stage, part
 from problembank.notation.units import LENGTH
 
@@ -26,7 +26,6 @@ Texts = dict[str, Lettering | None]
 _ACROSS = 42.0
 _ROW = 96.0
 _THINNEST = 2.5
-_SLANT = math.sqrt(0.5)
 
 
 def _arrow_to(scene: Scene, tip: XY, outward: XY, length: float, text: Lettering | None) -> None:
@@ -116,7 +115,7 @@ def _angle_with_axes(scene: Scene, centre: XY, sizes: Sizes, texts: Texts, fill:
     for key, (dx, dy), reaches in (
         ("axis", RIGHTWARD, (20, 38)),
         ("axis", ABOVE, (20, 38)),
-        ("weak_axis", (_SLANT, _SLANT), (32, 32)),
+        ("weak_axis", (SLANT, SLANT), (32, 32)),
     ):
         if text := texts.get(key):
             start, end = (
@@ -203,4 +202,4 @@ def section(
     x, y = scene.inset_places.pop(0)
     below = (x, y + sketch(scene, (x, y), sizes, texts, shade[1]) + 4)
     if label:
-        scene.waiting.append(Label(label, (below,), BELOW, rank=2))
+        scene.waiting.append(Label(label, (below,), BELOW, rank=Rank.ON_LEADER))

@@ -1,0 +1,70 @@
+from pathlib import Path
+
+import pytest
+from ruamel.yaml import YAML
+
+from problembank.figure.spec import Scope, compile_figure
+from problembank.notation.parser import parse
+from problembank.notation.units import FORCE, LENGTH, MOMENT, Amount, unit
+
+GIVEN = {
+    "L": Amount(600, "mm"),
+    "d": Amount(40, "mm"),
+    "P": Amount(12, "kN"),
+    "w": Amount(3, "kN/m"),
+    "T": Amount(250, "N*m"),
+    "sigma": Amount(80, "MPa"),
+    "alpha": Amount(23e-6, "1/degC"),
+}
+SCOPE = Scope(
+    dimensions={
+        **{name: unit(amount.unit).dimension for name, amount in GIVEN.items()},
+        **{"x": LENGTH, "V": FORCE, "M": MOMENT},
+    },
+    formulas={"V": parse("w*L/2 - w*x"), "M": parse("w*x*(L - x)/2")},
+    words={"metal"},
+    symbols={"w": r"q_\mathrm{max}"},
+)
+SAMPLER = YAML(typ="safe").load(
+    Path(__file__).with_name("sampler.yaml").read_text(encoding="utf-8")
+)
+
+
+class Sketch:
+    """A figure over the givens above, any of which a call may replace."""
+
+    def __init__(self, written, files=None):
+        self.raw = YAML(typ="safe").load(written) if isinstance(written, str) else written
+        self.figure = compile_figure(self.raw, SCOPE, (files or {}).__getitem__)
+
+    @staticmethod
+    def inputs(**changes):
+        printed = {**GIVEN, "metal": "brass", **changes}
+        return {n: a.si for n, a in printed.items() if isinstance(a, Amount)}, printed
+
+    def draw(self, **changes):
+        return self.figure.draw(*self.inputs(**changes))
+
+    def faults(self, **changes):
+        return self.figure.faults(*self.inputs(**changes))
+
+    def scene(self, **changes):
+        return self.figure.arrange(*self.inputs(**changes))[0]
+
+    def labels(self, **changes):
+        return [label.text.plain for label in self.scene(**changes).labels]
+
+
+@pytest.fixture(scope="session")
+def sketch():
+    return Sketch
+
+
+@pytest.fixture(scope="session")
+def sampler():
+    return SAMPLER
+
+
+@pytest.fixture(params=SAMPLER)
+def sample(request):
+    return Sketch(SAMPLER[request.param])

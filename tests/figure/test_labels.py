@@ -1,0 +1,164 @@
+"""What labels say, how wide they are, and that they keep apart."""
+
+import io
+import json
+import random
+import string
+from xml.etree import ElementTree
+
+import numpy as np
+import pytest
+import typst
+from PIL import Image
+
+from problembank.figure.lettering import SIZE, Lettering, Run
+from problembank.notation.latex import GREEK
+from problembank.notation.units import Amount
+
+SVG = "{http://www.w3.org/2000/svg}"
+ZOOM = 3
+
+
+def ink(svg):
+    """Which pixels are dark when Typst draws it, at ZOOM to the point."""
+    page = "#set page(width: auto, height: auto, margin: 0pt)\n#image(bytes(sys.inputs.svg))"
+    png = typst.compile(
+        page.encode(),
+        format="png",
+        ppi=72 * ZOOM,
+        sys_inputs={"svg": svg},
+        ignore_system_fonts=True,
+    )
+    return np.array(Image.open(io.BytesIO(png)).convert("L")) < 90
+
+
+@pytest.mark.parametrize(
+    ("label", "says"),
+    [
+        ("{{ L }}", "600 mm"),
+        ("{{ L = }}", "L = 600 mm"),
+        ("{{ alpha = }}", "α = 23 × 10^−6/°C"),
+        ("{{ w = }}", "q_max = 3 kN/m"),
+        ("{{ metal }} rod\n{{ T }}", "brass rod, 250 N·m"),
+        (r"$\sigma_{1}^2 = -a+b$", "σ_1^2 = −a + b"),
+        (r"$T_\text{in use} = {{ T }}$", "T_in use = 250 N·m"),
+        (r"$30^\circ$, \$5", "30°, $5"),
+        (7, "7"),
+    ],
+)
+def test_what_a_label_says(sketch, label, says):
+    assert sketch([{"text": {"at": 0, "label": label}}]).labels() == [says]
+
+
+def test_a_symbol_is_italic_with_a_lowered_subscript_and_its_value_upright(sketch):
+    svg = ElementTree.fromstring(sketch("[text: {at: 0, label: '{{ w = }}'}]").draw().svg)
+    symbol, subscript, value = svg.find(f".//{SVG}text")
+    assert (symbol.text, symbol.get("font-style")) == ("q", "italic")
+    assert (subscript.text, subscript.get("font-style")) == ("max", None)
+    assert float(subscript.get("dy")) == -float(value.get("dy")) > 0
+
+
+def test_markup_in_a_label_or_alt_text_stays_text(sketch):
+    hostile = '</text><script>alert("&")</script>'
+    figure = sketch({"alt": "{{ metal }}", "parts": [{"text": {"at": 0, "label": "{{ metal }}"}}]})
+    svg = ElementTree.fromstring(figure.draw(metal=hostile + "\x00").svg)
+    assert svg.find(f".//{SVG}text").text.strip() == svg.get("aria-label").strip() == hostile
+
+
+def test_alt_text_is_filled_in_or_else_made_up(sketch):
+    parts = [{"rod": {"from": 0, "to": "L"}}, {"force": {"at": "L", "label": "{{ P = }}"}}]
+    assert (
+        sketch({"alt": "A rod\n{{ L }} long.", "parts": parts}).draw().alt == "A rod 600 mm long."
+    )
+    assert sketch(parts).draw().alt == "Diagram of: rod, force. Labels: P = 12 kN."
+
+
+def test_widths_are_those_of_the_font_that_typst_uses():
+    letters = string.ascii_letters + "".join(GREEK.values()).replace("ΓΔΘΛΠΣΦΨΩ", "")
+    runs = [Run(c, True) for c in letters] + [Run(c) for c in letters + "0123456789=·×−°µ/().,Δé"]
+    calls = ",".join(
+        f'measure(text(style: "{"italic" if run.italic else "normal"}", "{run.text}")).width.pt()'
+        for run in runs
+    )
+    source = f'#set text({SIZE}pt, font: "New Computer Modern")\n#context [#metadata(({calls}))<w>]'
+    measured = typst.query(
+        source.encode(), "<w>", field="value", one=True, ignore_system_fonts=True
+    )
+    ours = [Lettering.of([run]).width for run in runs]
+    assert ours == pytest.approx(json.loads(measured), abs=0.06)
+
+
+def test_printed_labels_lie_in_their_boxes_and_off_every_line(sketch, sampler):
+    """Judged from pixels, which know nothing of the layout's own idea of what is where."""
+    for name, raw in sampler.items():
+        figure = sketch(raw)
+        svg = figure.draw().svg
+        left, top, _, _ = map(float, ElementTree.fromstring(svg).get("viewBox").split())
+        lines = ink(svg[: svg.index("<g font-size")] + "</svg>")
+        lettering = ink(svg) & ~lines
+        for label in figure.scene().labels:
+            x0, y0, x1, y1 = (
+                round((edge - origin) * ZOOM)
+                for edge, origin in zip(label.box, (left, top) * 2, strict=True)
+            )
+            assert lettering[y0:y1, x0:x1].any(), (name, label.text.plain)
+            assert not lines[y0 + 1 : y1 - 1, x0 + 1 : x1 - 1].any(), (name, label.text.plain)
+            lettering[y0 - 3 : y1 + 3, x0 - 3 : x1 + 4] = False
+        assert not lettering.any(), name
+
+
+def test_no_faults_over_wide_ranges_in_either_unit_system(sample):
+    chance = random.Random(1)
+    for _ in range(40):
+        unit, size = chance.choice([("mm", 1), ("in", 25)])
+        length, diameter = chance.randint(300, 2000) / size, chance.randint(15, 80) / size
+        assert sample.faults(L=Amount(length, unit), d=Amount(diameter, unit)) == []
+
+
+def test_labels_at_one_place_make_way_for_each_other(sketch):
+    figure = sketch([{"note": {"at": 0, "label": f"note {n}"}} for n in range(8)])
+    assert figure.faults() == []
+    assert len({label.centre for label in figure.scene().labels}) == 8
+
+
+def test_pinned_labels_that_overlap_are_reported_on_just_those_draws(sketch):
+    figure = sketch("""
+        - rod: {from: 0, to: L}
+        - text: {at: 0, label: first}
+        - text: {at: d, label: second}
+    """)
+    for _ in range(2):  # the second time from memory
+        assert figure.faults(d=Amount(10, "mm")) == ["the labels 'first' and 'second' overlap"]
+        assert figure.faults(d=Amount(300, "mm")) == []
+
+
+def test_a_crowd_that_cannot_be_placed_is_reported(sketch):
+    figure = sketch([{"note": {"at": 0, "label": "a long note"}}] * 70)
+    assert "the labels 'a long note' and 'a long note' overlap" in figure.faults()
+
+
+def test_a_label_wider_than_the_page_is_reported_as_cut_off(sketch):
+    figure = sketch("[text: {at: 0, label: '{{ metal }}'}]")
+    assert figure.faults(metal="W" * 40) == []
+    (fault,) = figure.faults(metal="W" * 50)
+    assert "is cut off" in fault
+    assert figure.draw(metal="W" * 50).width == 430
+
+
+def test_a_part_that_leaves_the_frame_is_reported(sketch):
+    figure = sketch([{"dimension": {"from": 0, "to": "L"}}] * 20)
+    assert figure.faults() == [
+        "part of the figure is cut off: the figure is larger than 430 by 250 points"
+    ]
+
+
+def test_the_figure_shrinks_to_make_room_for_long_labels(sketch):
+    def figure(label):
+        ends = [{"at": 0, "toward": "left"}, {"at": "L", "toward": "right"}]
+        return sketch(
+            [{"rod": {"from": 0, "to": "L"}}, *({"force": {**e, "label": label}} for e in ends)]
+        )
+
+    wordy = figure("a rather long label")
+    assert wordy.faults() == []
+    assert wordy.scene().members[0].length < 0.8 * figure("P").scene().members[0].length
