@@ -3,6 +3,7 @@
 from contextlib import closing
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
+from urllib.parse import urlsplit
 
 import typer
 
@@ -58,16 +59,19 @@ def command(
     from problembank.web.app import create_app
     from problembank.web.classroom import Classroom
     from problembank.web.pairing import back_up
+    from problembank.web.rendering import counted
 
     public = links.checked_address(url) if url else None
     if directory is None:
-        if database or new_secret or backup:
+        if new_secret or backup:
             raise InputError(
-                "practice stores nothing, so --database, --new-secret and --backup do not apply",
+                "practice has no secret and nothing to back up",
                 cure="Name the exam's folder: problembank serve DIR.",
             )
+        if database:
+            warn("practice stores nothing, so the database is not used.")
     elif backup:
-        print(f"Copied {back_up(directory, database, backup)} submissions to {backup}")
+        print(f"Copied {counted(back_up(directory, database, backup), 'submission')} to {backup}")
         return
     # An exam's links hold its port, so only practice may move to the next free one.
     or_next = port is None and directory is None
@@ -100,7 +104,15 @@ def _advise(classroom: "Classroom", local: str, is_loopback: bool) -> None:
         warn(warning)
     if is_loopback and classroom.address == local:
         note("The links work on this computer only. For a class, see --host and --url.")
-    elif not is_loopback and classroom.address.startswith("http:"):
+    elif classroom.address.startswith("http:") and classroom.address != local:
+        public = urlsplit(classroom.address)
+        is_outside = public.hostname not in ("localhost", "127.0.0.1", "::1")
+        if (is_loopback and is_outside) or (public.port or 80) != urlsplit(local).port:
+            warn(
+                f"the links lead to {classroom.address}, but this server is at {local}. Unless a "
+                "proxy joins the two, change --host and --port, or the links' --url."
+            )
+    if not is_loopback and classroom.address.startswith("http:"):
         warn("links and answers cross the network unencrypted. Serve a real class behind HTTPS.")
 
 

@@ -12,6 +12,7 @@ import secrets
 import time
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from pathlib import Path
 from urllib.parse import urlsplit
 
@@ -31,10 +32,9 @@ _MAX_BYTES = 10_000_000
 class Signer:
     secret: str
 
-    def sign(self, *words: object) -> str:
+    def sign(self, *words: str | int) -> str:
         """Lower-case letters and digits, which survive mail programs and being read aloud."""
-        digest = hmac.digest(self.secret.encode(), json.dumps(words).encode(), "sha256")
-        return base64.b32encode(digest[:20]).decode().lower()
+        return _sign(self.secret, words)
 
     def handle(self, student: str) -> str:
         return self.sign("handle", student)[:HANDLE_LENGTH]
@@ -44,6 +44,12 @@ class Signer:
 
     def link(self, base_url: str, student: str, reissues: int = 0) -> str:
         return f"{base_url}/paper/{self.token(student, reissues)}"
+
+
+@lru_cache(maxsize=20_000)
+def _sign(secret: str, words: tuple[str | int, ...]) -> str:
+    digest = hmac.digest(secret.encode(), json.dumps(words).encode(), "sha256")
+    return base64.b32encode(digest[:20]).decode().lower()
 
 
 def student_links(directory: Path, key: Key, base_url: str) -> dict[str, str]:

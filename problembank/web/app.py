@@ -26,7 +26,7 @@ def create_app(
 ) -> ASGIApp:
     """With no `classroom`, the site is for practice alone."""
     rates = rates or Rates()
-    routes = [Route("/static/{name}", static)]
+    routes = [Route("/static/{name}", static), Route("/favicon.ico", static)]
     if classroom:
         routes += (
             StudentPages(classroom, rates).routes() + InstructorPages(classroom, rates).routes()

@@ -3,8 +3,10 @@
 import asyncio
 import logging
 import time
-from collections.abc import Callable
+from collections.abc import Awaitable, Callable
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+from typing import TypeVar
 
 from problembank.errors import InputError
 from problembank.exam import links
@@ -13,16 +15,19 @@ from problembank.exam.key import Key, key_path, read_key
 from problembank.files import csv_bytes, read_text, write_atomic
 from problembank.grading import overrides
 from problembank.problem.yaml_file import MAX_BYTES, parse_yaml
+from problembank.web.batching import Batcher
 from problembank.web.edition import Edition
 from problembank.web.pairing import open_store, pair
-from problembank.web.storage.batching import Batcher
-from problembank.web.storage.records import INSTRUCTOR
+from problembank.web.storage.records import INSTRUCTOR, Record, Submission
 from problembank.web.storage.store import Store, StoreError
+
+Result = TypeVar("Result")
 
 log = logging.getLogger("problembank")
 
 LINKS = "links.csv"
 INSTRUCTOR_SECRET = "instructor-secret.txt"
+DATABASE_SECONDS = 20
 
 
 class Classroom:
@@ -49,15 +54,22 @@ class Classroom:
         except BaseException:
             self.store.close()
             raise
-        self.record = Batcher(self.store.records)
-        self.add = Batcher(self.store.add)
+        self._threads = ThreadPoolExecutor(2)
+        self._read = Batcher(self.store.records, self._threads)
+        self._write = Batcher(self.store.add, self._threads)
         self._reloading = asyncio.Lock()
         self._trouble = ""
 
     def close(self) -> None:
-        self.record.close()
-        self.add.close()
+        self._threads.shutdown(cancel_futures=True)
         self.store.close()
+
+    async def record(self, student: str) -> Record:
+        return await _in_time(self._read(student))
+
+    async def add(self, submission: Submission) -> bool:
+        """True once it is on disk; False if another submission took its number first."""
+        return await _in_time(self._write(submission))
 
     def _stamp_now(self) -> list[tuple[int, int, int] | None]:
         return [_stamp(key_path(self.directory)), _stamp(self.directory / overrides.FILE_NAME)]
@@ -127,6 +139,14 @@ class Classroom:
             *self.edition.warnings,
         ]
         return [warning for warning in found if warning]
+
+
+async def _in_time(answer: Awaitable[Result]) -> Result:
+    try:
+        async with asyncio.timeout(DATABASE_SECONDS):
+            return await answer
+    except TimeoutError:
+        raise StoreError(f"no answer in {DATABASE_SECONDS} seconds") from None
 
 
 def _stamp(path: Path) -> tuple[int, int, int] | None:

@@ -1,6 +1,6 @@
 """One state of an exam's folder, and all that is worked out from it. A regrade makes a new one."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property, lru_cache
 from pathlib import Path
 
@@ -13,6 +13,7 @@ from problembank.grading.identity import Directory
 from problembank.grading.marking import Marker
 from problembank.grading.overrides import Override, apply_overrides, read_overrides
 from problembank.grading.results import PaperResult
+from problembank.web.batching import Batcher
 from problembank.web.lookalikes import lookalikes
 from problembank.web.schedule import Schedule
 from problembank.web.sheet import Sheet, make_sheet, make_solution
@@ -40,7 +41,8 @@ class Edition:
         self.sheets: dict[tuple[str, int], Sheet] = {}
         self.solution = lru_cache(_SOLUTIONS_KEPT)(self._solution)
         self.digests = lru_cache(None)(self._digests)
-        self._standings: dict[tuple[str, int], tuple[Sequence[Submission], Standing]] = {}
+        self._standings: dict[tuple[str, int], Standing] = {}
+        self.mark_with_others = Batcher(self._mark)
         self._warm_up()
 
     def _warm_up(self) -> None:
@@ -78,25 +80,29 @@ class Edition:
         return digests[submission.problem - 1 : submission.problem] == [submission.variant]
 
     def standings(self, records: Mapping[str, Record]) -> dict[str, list[Standing]]:
-        """For each student, a standing for each problem. Only what is new is marked."""
-        found: dict[tuple[str, int], Standing] = {}
-        unmarked = []
-        for student, record in records.items():
-            for problem, digest in enumerate(self.digests(student), start=1):
-                own = [s for s in record.submissions if (s.problem, s.variant) == (problem, digest)]
-                known = self._standings.get((student, problem))
-                if known and known[0] == own:
-                    found[student, problem] = known[1]
-                else:
-                    unmarked.append(Work(self.papers[student], problem, own))
-        for work, standing in zip(unmarked, standings(self.marker, unmarked), strict=True):
-            place = work.paper.student, work.problem
-            found[place] = standing
-            self._standings[place] = work.submissions, standing
-        return {
-            student: [found[student, n + 1] for n in range(len(self.digests(student)))]
-            for student in records
-        }
+        """For each student, a standing for each problem."""
+        return dict(zip(records, self._mark(list(records.items())), strict=True))
+
+    def _mark(self, records: Sequence[tuple[str, Record]]) -> list[list[Standing]]:
+        papers = [list(self._known(*each)) for each in records]
+        unmarked = [each for paper in papers for each in paper if isinstance(each, Work)]
+        marked = standings(self.marker, unmarked)
+        for work, standing in zip(unmarked, marked, strict=True):
+            self._standings[work.paper.student, work.problem] = standing
+        fresh = iter(marked)
+        return [[next(fresh) if isinstance(p, Work) else p for p in paper] for paper in papers]
+
+    def _known(self, student: str, record: Record) -> Iterator[Standing | Work]:
+        """For each problem, its standing if nothing is new, or else what is left to mark."""
+        for problem, digest in enumerate(self.digests(student), start=1):
+            own = [s for s in record.submissions if s.problem == problem and s.variant == digest]
+            known = self._standings.get((student, problem))
+            if known is None or known.submissions != own[: len(known.submissions)]:
+                yield Work(self.papers[student], problem, own)
+            elif len(known.submissions) < len(own):
+                yield Work(self.papers[student], problem, own, known.marked)
+            else:
+                yield known
 
     def overrides(self, student: str, record: Record) -> dict[str, Override]:
         """By part. One set on the instructor's page outranks one in overrides.csv."""

@@ -5,11 +5,14 @@ The student's page is given only what comes from here, so a hidden verdict is hi
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 from problembank.exam.online import MAX_ATTEMPTS
+from problembank.grading.results import PaperResult
 from problembank.web.edition import Edition
 from problembank.web.rendering import counted
 from problembank.web.sheet import Box, Question
+from problembank.web.standing import Standing
 from problembank.web.storage.records import Record
 from problembank.web.submitting import Decision, Doorkeeper, Rules
 
@@ -27,18 +30,24 @@ class Tally:
 
 
 class Progress:
-    def __init__(self, edition: Edition, student: str, record: Record, now: float) -> None:
+    def __init__(
+        self, edition: Edition, student: str, record: Record, problems: list[Standing], now: float
+    ) -> None:
         self.terms = edition.schedule.terms(student, record)
         self.informed = now >= self.terms.verdicts_from
         self._edition = edition
         self._paper = edition.papers[student]
         self._now = now
-        self._problems = edition.standings({student: record})[student]
+        self._problems = problems
+        self._record = record
         self._overrides = edition.overrides(student, record)
-        self._result = edition.result(student, record, self._problems)
+
+    @cached_property
+    def _result(self) -> PaperResult:
+        return self._edition.result(self._paper.student, self._record, self._problems)
 
     def submissions(self, problem: int) -> int:
-        return self._problems[problem - 1].submissions
+        return len(self._problems[problem - 1].submissions)
 
     def shows_solution(self, problem: int) -> bool:
         if self._now >= self.terms.solutions_from:

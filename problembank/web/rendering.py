@@ -37,7 +37,7 @@ def _static(name: str) -> tuple[bytes, str]:
 
 
 async def static(request: Request) -> Response:
-    name = request.path_params["name"]
+    name = request.path_params.get("name", "icon.svg")
     if name not in _STATIC:
         raise not_found()
     headers = {"cache-control": "public, max-age=31536000, immutable"}

@@ -62,7 +62,7 @@ def scoreboard(edition: Edition, records: Mapping[str, Record]) -> Scoreboard:
         score = result.score if last is not None or overrides else None
         rows.append(Row(handle, who, paper.name, scores, score, last, [t for t in tags if tags[t]]))
         points = max(points, result.max)
-    current = sum(each.submissions for problems in standings.values() for each in problems)
+    current = sum(len(each.submissions) for problems in standings.values() for each in problems)
     stored = sum(len(record.submissions) for record in records.values())
     return Scoreboard(rows, points, current, stored - current)
 

@@ -1,5 +1,6 @@
 """A problem as a page shows it. What is made here for the question holds no answer."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from string import ascii_lowercase
@@ -15,6 +16,9 @@ from problembank.problem.template import Variant
 from problembank.typeset.html import MathStyle, solution_html, text_html
 
 FIELD = "answer-"  # with a label, the name of a box in a form
+
+_MATH = r"<math (?:[^<]|<(?!/math>))*+</math>"
+_JOINED = re.compile(rf"\(?{_MATH}(?:[^ <]+|{_MATH})")
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,6 +40,14 @@ class Sheet:
     figure: Markup | None
     questions: tuple[Question, ...]
     figures: int  # significant figures to keep
+
+    @property
+    def has_numbers(self) -> bool:
+        return not all(question.is_formula for question in self.questions)
+
+    @property
+    def has_formulas(self) -> bool:
+        return any(question.is_formula for question in self.questions)
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,7 +72,7 @@ def make_sheet(variant: Variant, issued: Issued) -> Sheet:
             name,
             answer.label,
             letter,
-            Markup(text_html(present.question(variant, name))),
+            _unbroken(text_html(present.question(variant, name))),
             Markup(text_html((present.symbol(variant, name),))),
             "" if answer.formula else plain_unit(answer.unit),
             answer.formula is not None,
@@ -70,7 +82,7 @@ def make_sheet(variant: Variant, issued: Issued) -> Sheet:
     )
     return Sheet(
         variant.problem.title,
-        tuple(Markup(text_html(paragraph)) for paragraph in present.statement(variant)),
+        tuple(_unbroken(text_html(paragraph)) for paragraph in present.statement(variant)),
         Markup(drawing.svg) if drawing else None,
         tuple(questions),
         issued.figures,
@@ -79,7 +91,12 @@ def make_sheet(variant: Variant, issued: Issued) -> Sheet:
 
 def make_solution(variant: Variant, issued: Issued) -> Markup:
     steps = solution(variant, list(issued.answers))
-    return Markup(solution_html(steps, MathStyle.MATHML, lambda drawing: drawing.svg))
+    return _unbroken(solution_html(steps, MathStyle.MATHML, lambda drawing: drawing.svg))
+
+
+def _unbroken(html: str) -> Markup:
+    """Browsers break a line after any <math>, even before a no-break space or a comma."""
+    return Markup(_JOINED.sub(r'<span class="whole">\g<0></span>', html))
 
 
 def typed_in(form: Mapping[str, str]) -> dict[str, str]:

@@ -4,12 +4,14 @@ import hashlib
 import json
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from itertools import islice
+from itertools import chain, islice
 
 from problembank.exam.key import Issued, Paper
 from problembank.grading.marking import Marker
 from problembank.grading.results import PartResult
 from problembank.web.storage.records import Submission
+
+Marked = Mapping[str, PartResult]  # a whole problem, by label
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,7 +30,8 @@ class PartStanding:
 
 @dataclass(frozen=True, slots=True)
 class Standing:
-    submissions: int
+    submissions: Sequence[Submission]
+    marked: Sequence[Marked]  # one for each submission
     parts: Mapping[str, PartStanding]  # by label
 
 
@@ -39,6 +42,7 @@ class Work:
     paper: Paper
     problem: int
     submissions: Sequence[Submission]
+    marked: Sequence[Marked] = ()  # the first of them, as far as they are marked already
 
 
 def variant_digest(issued: Issued) -> str:
@@ -57,15 +61,19 @@ def standings(marker: Marker, works: Sequence[Work]) -> list[Standing]:
     sheets = []
     for work in works:
         alone = replace(work.paper, problems=[work.paper.problems[work.problem - 1]])
-        sheets += [(alone, typed, "") for typed in _sheets(work.submissions)]
-    marked = (result.parts for result in marker.mark_class(sheets))
+        unmarked = islice(_sheets(work.submissions), len(work.marked), None)
+        sheets += [(alone, typed, "") for typed in unmarked]
+    fresh = (result.parts for result in marker.mark_class(sheets))
     return [
-        _standing(work.submissions, list(islice(marked, len(work.submissions) or 1)))
+        _standing(
+            work.submissions, list(islice(chain(work.marked, fresh), len(work.submissions) or 1))
+        )
         for work in works
     ]
 
 
 def _sheets(submissions: Iterable[Submission]) -> Iterator[dict[str, str]]:
+    """What the boxes held after each submission; one empty sheet if there was none."""
     typed: dict[str, str] = {}
     for submission in submissions:
         typed = {**typed, **submission.answers}
@@ -74,9 +82,7 @@ def _sheets(submissions: Iterable[Submission]) -> Iterator[dict[str, str]]:
         yield typed
 
 
-def _standing(
-    submissions: Sequence[Submission], marked: Sequence[Mapping[str, PartResult]]
-) -> Standing:
+def _standing(submissions: Sequence[Submission], marked: Sequence[Marked]) -> Standing:
     # A score the student was shown is never taken away. An answer changed blind is withdrawn, or
     # else three guesses would beat one answer.
     shown = [parts for parts, after in zip(marked, submissions[1:], strict=False) if after.informed]
@@ -93,4 +99,4 @@ def _standing(
         )
         for label, latest in marked[-1].items()
     }
-    return Standing(len(submissions), parts)
+    return Standing(submissions, marked[: len(submissions)], parts)

@@ -38,8 +38,9 @@ class _Visit:
     def variant(self) -> str:
         return self.edition.digests(self.paper.student)[self.problem - 1]
 
-    def progress(self) -> Progress:
-        return Progress(self.edition, self.paper.student, self.record, self.now)
+    async def progress(self) -> Progress:
+        problems = await self.edition.mark_with_others((self.paper.student, self.record))
+        return Progress(self.edition, self.paper.student, self.record, problems, self.now)
 
 
 class StudentPages:
@@ -102,7 +103,7 @@ class StudentPages:
             raise Refusal(409, "Your answers were not taken", text)
         student, typed = visit.paper.student, typed_in(form)
         while True:  # each further round means that another submission was stored
-            progress = visit.progress()
+            progress = await visit.progress()
             decision = progress.doorkeeper(visit.problem).decide(typed, int(seen))
             if not decision.accepted:
                 return await self._page(request, visit, decision, any(typed.values()))
@@ -129,22 +130,27 @@ class StudentPages:
         sheet = edition.sheets.get(place)
         if sheet is None:
             sheet = await in_workshop(lambda: edition.sheet(*place))
-        progress = visit.progress()
+        progress = await visit.progress()
         solution = None
         if progress.shows_solution(problem):
             solution = await in_workshop(lambda: edition.solution(*place))
+        boxes = progress.boxes(problem, sheet.questions, decision or Decision())
         exam, due = edition.key.exam, progress.terms.due
         return page(
             request,
             "paper.html",
-            exam={"title": exam.title, "course": exam.course, "instructions": exam.instructions},
+            title=exam.title,
+            course=exam.course,
+            instructions=exam.instructions,
             decimal=exam.decimal,
-            student={"id": paper.student, "name": paper.name, "code": paper.code},
-            link=f"/paper/{visit.token}",
+            name=paper.name or paper.student,
+            code=paper.code,
+            link=f"{request.scope['root_path']}/paper/{visit.token}",
             hidden={"csrf": visit.csrf, "seen": f"{visit.variant}-{progress.submissions(problem)}"},
             problem=problem,
             sheet=sheet,
-            boxes=progress.boxes(problem, sheet.questions, decision or Decision()),
+            boxes=boxes,
+            is_finished=all(box.locked for box in boxes),
             tallies=progress.tallies(),
             total=progress.total(),
             due=edition.schedule.deadline(due) if due < NEVER else "",

@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import asdict
+from operator import attrgetter
 
 from sqlalchemy import URL, Connection, Executable, Table, bindparam, delete, func, select, update
 from sqlalchemy.dialects import postgresql, sqlite
@@ -17,6 +18,7 @@ from problembank.web.storage.records import Allowance, Identity, Record, Submiss
 
 _BY_STUDENT = (tables.students, tables.overrides, tables.submissions)
 _LAST_EXTENSION = select(func.max(tables.students.c.due))
+_PLACE = attrgetter("student", "problem", "variant", "number")
 
 
 class StoreError(Exception):
@@ -28,7 +30,8 @@ class Store:
         self.url = url
         self.name = database.describe(url)
         self.engine = database.connect(url)
-        self._add_submission = self._insert(tables.submissions).on_conflict_do_nothing()
+        insert = self._insert(tables.submissions).on_conflict_do_nothing()
+        self._add_submission = insert.execution_options(preserve_rowcount=True)
         self._everyone = [select(table).order_by(*table.primary_key) for table in _BY_STUDENT]
         self._some = [
             query.where(table.c.student.in_(bindparam("students", expanding=True)))
@@ -101,21 +104,18 @@ class Store:
     def add(self, submissions: Sequence[Submission]) -> list[bool]:
         """For each, whether it was stored: it is not if its number was taken meanwhile."""
 
-        def key(index: int) -> tuple[str, int, str, int]:
-            each = submissions[index]
-            return each.student, each.problem, each.variant, each.number
+        def stored(chosen: Sequence[Submission]) -> int:
+            return connection.execute(self._add_submission, list(map(_row, chosen))).rowcount
 
-        added = [False] * len(submissions)
+        # Every server takes its locks in one order, so none waits for another in a ring.
+        order = sorted(range(len(submissions)), key=lambda index: _PLACE(submissions[index]))
         with self._transaction() as connection:
-            # Every server takes its locks in one order, so none waits for another in a ring.
-            for index in sorted(range(len(submissions)), key=key):
-                row = asdict(submissions[index])
-                row["answers"] = json.dumps(row["answers"])
-                result = connection.execute(
-                    self._add_submission, row, execution_options={"preserve_rowcount": True}
-                )
-                added[index] = result.rowcount == 1
-        return added
+            if stored([submissions[index] for index in order]) == len(submissions):
+                return [True] * len(submissions)
+            connection.rollback()  # and go one at a time, to learn which lost its race
+        with self._transaction() as connection:
+            added = {index: stored([submissions[index]]) == 1 for index in order}
+        return [added[index] for index in range(len(submissions))]
 
     def reissue(self, student: str, reissues: int) -> None:
         """Raise the count to `reissues`. It never falls, so a dead link stays dead."""
@@ -185,6 +185,11 @@ class Store:
                 if rows:
                     target.execute(other._insert(table).on_conflict_do_nothing(), rows)
         return len(content[tables.submissions])
+
+
+def _row(submission: Submission) -> dict[str, object]:
+    columns = {name: getattr(submission, name) for name in Submission.__slots__}
+    return columns | {"answers": json.dumps(submission.answers)}
 
 
 def _reason(error: SQLAlchemyError) -> str:

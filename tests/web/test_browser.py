@@ -1,0 +1,203 @@
+"""The student's and the instructor's whole paths in Chromium, with axe-core on every page."""
+
+import os
+import shutil
+import threading
+from contextlib import ExitStack, closing
+from pathlib import Path
+
+import pytest
+import uvicorn
+from playwright.sync_api import expect, sync_playwright
+
+from problembank.web import listening
+from problembank.web.app import create_app
+from problembank.web.classroom import Classroom
+
+PHONE, DESKTOP = 320, 1200
+QUIET = ["background-networking", "component-update", "sync", "quic", "gpu"]
+WCAG = {"runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"], "resultTypes": ["violations"]}
+ONLINE = "{timezone: UTC, due: 2030-03-11}"
+PROBLEMS = "[rod.yaml, castigliano-bracket-force]"
+
+
+@pytest.fixture(scope="module")
+def browser():
+    names = [
+        os.environ.get("PROBLEMBANK_CHROMIUM", "chromium"),
+        "chromium-browser",
+        "google-chrome",
+    ]
+    program = next(filter(None, map(shutil.which, names)), None)
+    if not program:
+        pytest.skip("Chromium is not on PATH; PROBLEMBANK_CHROMIUM may name it")
+    expect.set_options(timeout=30_000)
+    with sync_playwright() as playwright:
+        flags = [f"--disable-{name}" for name in QUIET]
+        yield playwright.chromium.launch(executable_path=program, args=flags)
+
+
+@pytest.fixture(scope="module")
+def audit():
+    if not os.environ.get("PROBLEMBANK_AXE"):
+        pytest.skip("PROBLEMBANK_AXE is not set; see .ci/services.sh")
+    axe = Path(os.environ["PROBLEMBANK_AXE"]).read_text("utf-8")
+
+    def check(page):
+        if not page.evaluate("'axe' in window"):
+            page.evaluate(axe)
+        found = page.evaluate("options => axe.run(options)", WCAG | {"preload": False})
+        assert found["passes"]
+        assert [(v["id"], v["nodes"][0]["html"]) for v in found["violations"]] == []
+        assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
+
+    return check
+
+
+@pytest.fixture
+def visit(browser, course):
+    """Serves the course, and opens a window. Nothing may break the policy or leave the host."""
+    course.generate(ONLINE, PROBLEMS)
+    faults = []
+    with ExitStack() as stack:
+        listener = stack.enter_context(listening.listen("127.0.0.1", 0))
+        address = listening.address_of(listener)
+        classroom = Classroom(course.folder, address, clock=lambda: course.now)
+        stack.enter_context(closing(classroom))
+        app = create_app(classroom, address, practice=True)
+        server = uvicorn.Server(uvicorn.Config(app, log_config=None, lifespan="off", ws="none"))
+        thread = threading.Thread(target=server.run, args=[[listener]])
+        thread.start()
+        stack.callback(thread.join)
+        stack.callback(setattr, server, "should_exit", True)
+
+        def check_request(request):
+            if not request.url.startswith(address) or request.headers.get("referer"):
+                faults.append(request.url)
+
+        def window(path, width=DESKTOP, **options):
+            size = {"width": width, "height": 700}
+            context = browser.new_context(base_url=address, viewport=size, **options)
+            stack.callback(context.close)
+            page = context.new_page()
+            page.on("pageerror", lambda error: faults.append(error))
+            page.on("console", lambda m: faults.extend([m.text] * ("Security Policy" in m.text)))
+            page.on("request", check_request)
+            page.goto(path)
+            return page
+
+        yield window
+    assert faults == []
+
+
+@pytest.mark.parametrize("width", [PHONE, DESKTOP])
+def test_a_student_from_link_to_solution(course, visit, audit, width):
+    page = visit(course.links()["007"], width)
+    stress, stretch = page.get_by_label("the stress"), page.get_by_label("the stretch")
+    stress.fill("0.24 GPa")
+    expect(page.locator("#part-1a")).to_contain_text("Read as 0.24 GPa, which is 240 MPa.")
+    stress.fill(f"{course.stress() / 4:.4g}")
+    stretch.fill("3 kg")
+    page.get_by_role("button", name="Submit").dblclick()
+    expect(page.locator("#part-1a")).to_contain_text("That is a diameter.")
+    expect(page.locator("#part-1a")).to_contain_text("2 attempts left")
+    expect(stretch).to_have_value("3 kg")
+    audit(page)
+    stress.fill(f"{course.stress():.4g}")
+    stretch.fill(f"{course.stretch():.4g}")
+    stretch.press("Enter")
+    expect(page.locator("#total")).to_contain_text("2 of")
+    expect(page.locator("#notice")).to_be_focused()
+    page.get_by_role("link", name="Next problem").click()
+    assert page.get_by_role("img").bounding_box()["width"] > 200
+    course.set_time("2030-03-12 00:00")
+    page.reload()
+    expect(page.get_by_role("heading", name="Worked solution")).to_be_visible()
+    assert page.locator("mfrac").first.bounding_box()["height"] > 25  # set as a fraction
+    audit(page)
+
+
+def test_by_keyboard_alone_and_without_scripts(course, visit):
+    page = visit(course.links()["007"], PHONE, java_script_enabled=False)
+    for _ in range(3):  # past the two problems' tabs
+        page.keyboard.press("Tab")
+    page.keyboard.type(f"{course.stress():.4g}")
+    page.keyboard.press("Tab")
+    page.keyboard.type("3 kg\n")
+    expect(page.locator("#part-1a")).to_contain_text("Correct")
+    expect(page.get_by_label("the stretch")).to_have_value("3 kg")
+    expect(page.locator("#notice")).to_be_focused()
+    expect(page.locator("#notice")).to_be_in_viewport()
+
+
+def test_a_lost_connection_loses_nothing_typed(course, visit):
+    page = visit(course.links()["007"])
+    page.get_by_label("the stress").fill("12.5")
+    page.context.set_offline(True)
+    page.get_by_role("button", name="Submit").click()
+    expect(page.get_by_role("alert")).to_contain_text("did not answer")
+    page.once("dialog", lambda dialog: dialog.dismiss())  # "Leave the page?"
+    page.get_by_role("link", name="Next problem").click(no_wait_after=True)
+    page.context.set_offline(False)
+    page.get_by_role("button", name="Submit").click()
+    expect(page.locator("#part-1a")).to_contain_text("2 attempts left")
+    expect(page.get_by_label("the stress")).to_have_value("12.5")
+
+
+@pytest.mark.parametrize("width", [PHONE, DESKTOP])
+def test_the_instructor_from_secret_to_gradebook(course, visit, audit, width):
+    page = visit("/instructor", width)
+    audit(page)
+    page.get_by_label("Secret").fill(course.secret())
+    page.get_by_role("button", name="Sign in").click()
+    expect(page.locator("#summary")).to_contain_text("0 of 3")
+
+    student = visit(course.links()["007"], width)
+    student.get_by_label("the stress").fill("12 N/mm2")
+    student.keyboard.press("Enter")
+    expect(page.locator("#summary")).to_contain_text("1 of 3")  # with no reload
+    audit(page)
+
+    page.get_by_role("link", name="Ada Ng").click()
+    expect(page.locator("#part-1a")).to_contain_text("12 N/mm2")
+    page.get_by_label("Score", exact=True).fill("0.75")
+    page.get_by_role("button", name="Set score").click()
+    page.get_by_label("Later due time").fill("2030-03-20T17:00")
+    page.get_by_role("button", name="Save extension").click()
+    page.get_by_text("Has it leaked?").click()
+    page.get_by_role("button", name="Issue a new link").click()
+    expect(page.locator("#notice")).to_contain_text("old link no longer works")
+    audit(page)
+
+    student.reload()
+    expect(student.get_by_role("heading")).to_have_text("This link does not work")
+    audit(student)
+    student.goto(page.locator("#link").inner_text())
+    expect(student.locator("header")).to_contain_text("Due Wed 20 Mar 2030, 17:00 UTC")
+    expect(student.locator("#total")).to_contain_text("0.75 of")
+
+    page.get_by_role("link", name="Class report").click()
+    expect(page.get_by_role("heading", level=1)).to_contain_text("Homework 3")
+    audit(page)
+    page.goto("/instructor")
+    with page.expect_download() as download:
+        page.get_by_role("link", name="Canvas").click()
+    assert "007,,,0.75" in download.value.path().read_text("utf-8")
+
+
+@pytest.mark.parametrize("width", [PHONE, DESKTOP])
+def test_practice(visit, audit, width):
+    page = visit("/", width)
+    audit(page)
+    page.get_by_role("link", name="US units").click()
+    page.get_by_role("link", name="fillet of a crank").click()
+    first = page.url
+    page.get_by_role("textbox").first.fill("-1000 psi")
+    page.get_by_role("button", name="Check answers").click()
+    expect(page.locator("#part-1a")).to_contain_text("Not right")
+    page.get_by_role("button", name="Show solution").click()
+    expect(page.get_by_role("heading", name="Worked solution")).to_be_in_viewport()
+    audit(page)
+    page.get_by_role("link", name="New numbers").click()
+    expect(page.get_by_role("textbox").first).to_be_empty()
+    assert page.url.rpartition("/")[0] == first.rpartition("/")[0]
