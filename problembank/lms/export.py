@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
@@ -16,6 +17,7 @@ from problembank.lms.splitting import MB, write_within
 
 MAX_VARIANTS = 1000
 MAX_VARIANTS_IN_ALL = 10_000
+_PAINTERS = 2
 
 
 @dataclass(frozen=True)
@@ -49,8 +51,12 @@ def export(
     out = Path(out)
     _check_request(exam, variants, out, max_mb, target)
     fitted, warnings = fit_exam(exam, target)
-    bank, shortfalls = build_bank(fitted, target, variants, advance)
-    contents = write_within(bank, target, math.inf if max_mb is None else max_mb * MB)
+    painter = ThreadPoolExecutor(_PAINTERS)
+    try:
+        bank, shortfalls = build_bank(fitted, target, variants, painter, advance)
+        contents = write_within(bank, target, math.inf if max_mb is None else max_mb * MB)
+    finally:
+        painter.shutdown(cancel_futures=True)
     files = _paths(out, len(contents))
     for path, content in zip(files, contents, strict=True):
         write_atomic(path, content)

@@ -2,19 +2,19 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from html import escape
-
-from lxml import etree
 
 from problembank.figure.drawing import Drawing
 from problembank.lms.model import NumberPart, Part, Picture, Question, digits, points_words
-from problembank.lms.packing import fragment, one_line
+from problembank.lms.packing import one_line
 from problembank.notation.numbers import NO_BREAK_SPACE, plain_number
 from problembank.notation.text import Text
+from problembank.problem.solution import SolutionStep
 from problembank.typeset.html import MathStyle, solution_html, text_html
 
-_MATHML = "{http://www.w3.org/1998/Math/MathML}"
-_VOID = ("img", "br")
+_MATH = '<math xmlns="http://www.w3.org/1998/Math/MathML"'
+_DISPLAYED_MATH = f'{_MATH} displaystyle="true">'
 
 
 @dataclass(frozen=True)
@@ -26,10 +26,10 @@ class Markup:
     source: Callable[[Picture], str]
 
     def text(self, text: Text) -> str:
-        return self._portable(text_html(text, self.math))
+        return _text(text, self.math)
 
     def paragraphs(self, texts: Iterable[Text]) -> str:
-        return self._portable("".join(f"<p>{text_html(text, self.math)}</p>" for text in texts))
+        return "".join(f"<p>{self.text(text)}</p>" for text in texts)
 
     def image(self, drawing: Drawing) -> str:
         picture = self.pictures[drawing]
@@ -70,7 +70,10 @@ class Markup:
 
     def solution(self, question: Question, *, with_slips: bool = False) -> str:
         """The worked solution; `with_slips` where the format cannot answer a slip itself."""
-        worked = self._portable(solution_html(question.solution, self.math, self.image))
+        worked = "".join(
+            _step(step, self.math, self.image(step.diagram) if step.diagram else "")
+            for step in question.solution
+        )
         return worked + "".join(self._accepted(part, with_slips) for part in question.numbers)
 
     def _accepted(self, part: NumberPart, with_slips: bool) -> str:
@@ -81,8 +84,16 @@ class Markup:
             lines.append((f"If you got {_in(wrong, part)}: ", *slip.hint))
         return self.paragraphs(lines)
 
-    def _portable(self, xhtml: str) -> str:
-        return _as_mathml2(xhtml) if self.math is MathStyle.MATHML else xhtml
+
+# The questions made of one variant's parts repeat its statement and its first steps.
+@lru_cache(maxsize=4096)
+def _text(text: Text, math: MathStyle) -> str:
+    return _portable(text_html(text, math))
+
+
+@lru_cache(maxsize=4096)
+def _step(step: SolutionStep, math: MathStyle, diagram: str) -> str:
+    return _portable(solution_html([step], math, lambda _: diagram))
 
 
 def _in(number: str, part: NumberPart) -> str:
@@ -102,18 +113,9 @@ def _typing_note(question: Question) -> str:
     )
 
 
-def _as_mathml2(xhtml: str) -> str:
-    """Without what only today's browsers know, and with no self-closed tag that HTML would
-    leave open."""
-    root = fragment(xhtml.replace("<wbr/>", " "))
-    for math in root.iter(f"{_MATHML}math"):
-        math.attrib.pop("class", None)
-        if math.attrib.pop("displaystyle", None):
-            style = math.makeelement(f"{_MATHML}mstyle", displaystyle="true")
-            style.extend(list(math))
-            math.append(style)
-    for element in root.iter():
-        if element.text is None and not len(element) and element.tag not in _VOID:
-            element.text = ""
-    whole: str = etree.tostring(root, encoding="unicode")
-    return whole[whole.index(">") + 1 : -len("</div>")]
+def _portable(xhtml: str) -> str:
+    """MathML without what only today's browsers know, which QTI's schema refuses."""
+    pieces = xhtml.replace("<wbr/>", " ").replace(' class="answer">', ">").split(_DISPLAYED_MATH)
+    opening = f'{_MATH}><mstyle displaystyle="true">'
+    closed = (piece.replace("</math>", "</mstyle></math>", 1) for piece in pieces[1:])
+    return opening.join([pieces[0], *closed])

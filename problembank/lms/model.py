@@ -2,6 +2,7 @@
 
 import hashlib
 from collections.abc import Mapping
+from concurrent.futures import Future
 from dataclasses import dataclass
 from decimal import Decimal
 
@@ -98,12 +99,17 @@ class Pool:
 
 @dataclass(frozen=True)
 class Picture:
-    """`width` and `height` are the size to show it at."""
+    """`width` and `height` are the size to show it at. `png` waits until it is painted."""
 
     name: str
-    png: bytes
     width: int
     height: int
+    batch: Future[list[bytes]]
+    position: int
+
+    @property
+    def png(self) -> bytes:
+        return self.batch.result()[self.position]
 
 
 @dataclass(frozen=True)

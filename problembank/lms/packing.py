@@ -14,12 +14,20 @@ from lxml.builder import ElementMaker
 Element: TypeAlias = Any
 
 _NOT_IN_XML = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_EFFORT = 3  # of 9: more takes twice as long and saves little
+_LONGEST_TITLE = 100
 _CONTENT_PACKAGE = "http://www.imsglobal.org/xsd/imscp_v1p1"
 
 
 def one_line(text: str) -> str:
     """`text` without line breaks, or anything else that XML cannot hold."""
     return re.sub(r"[^\S\u00a0]+", " ", _NOT_IN_XML.sub(" ", text)).strip()
+
+
+def as_title(text: str) -> str:
+    """One line, short enough that two of them fit an LMS's 255-character name."""
+    line, half = one_line(text), _LONGEST_TITLE // 2
+    return line if len(line) <= _LONGEST_TITLE else f"{line[:half]}…{line[-half:]}"
 
 
 def elements(namespace: str | None = None, **prefixes: str) -> Any:
@@ -68,7 +76,7 @@ def zip_archive(files: Mapping[str, bytes]) -> bytes:
             entry = zipfile.ZipInfo(path)
             entry.create_system, entry.external_attr = 3, 0o100644 << 16
             method = zipfile.ZIP_STORED if path.endswith(".png") else zipfile.ZIP_DEFLATED
-            archive.writestr(entry, content, method)
+            archive.writestr(entry, content, method, compresslevel=_EFFORT)
     return output.getvalue()
 
 
@@ -79,4 +87,4 @@ def tar_archive(files: Mapping[str, bytes]) -> bytes:
             entry = tarfile.TarInfo(path)
             entry.size = len(content)
             archive.addfile(entry, io.BytesIO(content))
-    return gzip.compress(output.getvalue(), compresslevel=6, mtime=0)
+    return gzip.compress(output.getvalue(), compresslevel=_EFFORT, mtime=0)

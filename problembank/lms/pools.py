@@ -1,28 +1,32 @@
 """Draw an exam's variants and sort their questions into pools."""
 
-import hashlib
 import re
 from collections import Counter
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Container, Iterable
+from concurrent.futures import Executor
 
 from problembank.exam.exam_file import Exam
 from problembank.exam.handout import draw_variants
 from problembank.figure.drawing import Drawing
 from problembank.lms.formats import Cut, Format
 from problembank.lms.model import Bank, Picture, Pool, Question, identifier
-from problembank.lms.packing import one_line
+from problembank.lms.packing import as_title, one_line
 from problembank.lms.questions import Drawn, questions_for
 from problembank.problem.diagnosis import mistaken_answers
 from problembank.typeset.raster import css_size, pngs
 
 
 def build_bank(
-    exam: Exam, target: Format, variants: int, advance: Callable[[int], None]
+    exam: Exam, target: Format, variants: int, painter: Executor, advance: Callable[[int], None]
 ) -> tuple[Bank, list[str]]:
-    """The bank and its warnings, for an exam already fitted to `target`."""
+    """The bank and its warnings, for an exam already fitted to `target`.
+
+    Painting the figures is half the work, so `painter` does it while the rest goes on.
+    """
     settings = exam.settings
     ident = identifier(settings.course, settings.title, settings.seed)
     pools: list[Pool] = []
+    pictures: dict[Drawing, Picture] = {}
     warnings: list[str] = []
     seen: Counter[tuple[str, ...]] = Counter()
     for index, slot in enumerate(exam.slots):
@@ -34,16 +38,17 @@ def build_bank(
             drawn = _draw(exam, index, variants)
             questions = [questions_for(one, pool_ident, target, settings.credit) for one in drawn]
             pools += _pools(exam, index, pool_ident, questions)
+            pictures |= _paint((q for asked in questions for q in asked), pictures, painter)
             shortfalls = _shortfalls(exam, index, drawn, target)
             warnings += [f"problem {index + 1}: {text}" for text in shortfalls]
         advance(1)
     paragraphs = map(one_line, re.split(r"\n\s*\n", settings.instructions))
     bank = Bank(
         ident=ident,
-        title=" ".join(filter(None, map(one_line, [settings.course, settings.title]))) or "Exam",
+        title=as_title(f"{settings.course} {settings.title}") or "Exam",
         instructions=tuple((paragraph,) for paragraph in paragraphs if paragraph),
         pools=tuple(pools),
-        pictures=_pictures(question for pool in pools for question in pool.questions),
+        pictures=pictures,
     )
     return bank, warnings
 
@@ -65,8 +70,7 @@ def _draw(exam: Exam, index: int, count: int) -> list[Drawn]:
 
 def _pools(exam: Exam, index: int, ident: str, variants: list[list[Question]]) -> list[Pool]:
     """A pool of every variant's first question, one of every second, and so on."""
-    titles = (one_line(choice.problem.title) for choice in exam.slots[index].choices)
-    title = " or ".join(titles)
+    title = as_title(" or ".join(choice.problem.title for choice in exam.slots[index].choices))
     longest = max(variants, key=len)
     return [
         Pool(
@@ -100,9 +104,13 @@ def _shortfalls(exam: Exam, index: int, drawn: list[Drawn], target: Format) -> l
     return found
 
 
-def _pictures(questions: Iterable[Question]) -> dict[Drawing, Picture]:
-    drawings = list(dict.fromkeys(drawn for question in questions for drawn in question.drawings))
+def _paint(
+    questions: Iterable[Question], known: Container[Drawing], painter: Executor
+) -> dict[Drawing, Picture]:
+    shown = dict.fromkeys(drawing for question in questions for drawing in question.drawings)
+    drawings = [drawing for drawing in shown if drawing not in known]
+    batch = painter.submit(pngs, drawings)
     return {
-        drawing: Picture(f"fig-{hashlib.sha256(png).hexdigest()[:20]}.png", png, *css_size(drawing))
-        for drawing, png in zip(drawings, pngs(drawings), strict=True)
+        drawing: Picture(f"{identifier(drawing.svg)}.png", *css_size(drawing), batch, position)
+        for position, drawing in enumerate(drawings)
     }

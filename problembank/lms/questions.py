@@ -9,7 +9,7 @@ from problembank.exam.key import Issued
 from problembank.exam.settings import Credit
 from problembank.lms.formats import Format
 from problembank.lms.model import FormulaPart, NumberPart, Part, Question, Slip, identifier
-from problembank.lms.packing import one_line
+from problembank.lms.packing import as_title
 from problembank.lms.precision import Scale, choose_scale
 from problembank.notation.numbers import plain
 from problembank.notation.text import Text
@@ -45,7 +45,7 @@ def questions_for(drawn: Drawn, pool_ident: str, target: Format, credit: Credit)
     return [
         Question(
             ident=identifier(pool_ident, drawn.number, *(() if target.several_parts else group)),
-            title=one_line(variant.problem.title)
+            title=as_title(variant.problem.title)
             + f", part {parts[group[0]].letter}" * (len(groups) > 1)
             + f", variant {drawn.number}",
             variant=drawn.number,

@@ -196,10 +196,22 @@ def test_any_text_stays_text(write_exam, exported, to, text):
 def test_control_characters_and_long_titles_do_no_harm(write_exam, exported, to):
     exam = write_exam(title="One\x0b\x01\n\nline", course="&" * 200, instructions="a\x01\n\nb")
     (item, *_) = exported(exam, to, variants=1).items
-    assert "&& One line" in item.pool
+    assert "&& One line" in item.pool and len(item.pool) <= 255
 
 
 def test_edx_does_not_expand_a_dollar_name(write_exam, exported):
     template = {"statement": r"{{ A }} {{ L }} {{ E }} {{ P }} for \$seed money."}
     (item,) = exported(write_exam(template=template), "edx", variants=1).items
     assert "$seed" not in item.text and "$seed" in item.text.replace("\u2060", "")
+
+
+def test_moodle_gets_what_its_parser_and_pop_ups_do_not_damage(write_exam, exported):
+    bank = exported(write_exam(), "moodle", variants=1)
+    assert bank.data.count(b"<text>") == bank.data.count(b"<text><![CDATA[") == 4
+    _, (_, box, right) = asked(bank.items[0])
+    assert "not <i>L</i>/2 of it" in box.match(right / 2)[1]
+
+
+def test_blackboard_gets_no_self_closed_tag_but_images(write_exam, exported):
+    for item in exported(write_exam(["thermal-gap"]), "blackboard", variants=1).items:
+        assert set(re.findall(r"<(\w+)[^>]*/>", item.body + item.feedback)) == {"img"}

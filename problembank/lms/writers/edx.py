@@ -30,7 +30,7 @@ def can_mark(formula: Expr) -> bool:
 def write(bank: Bank) -> bytes:
     markup = Markup(MathStyle.MATHJAX, bank.pictures, lambda picture: f"/static/{picture.name}")
     units = [_unit(pool) for pool in bank.pools]
-    files = {f"static/{name}": png for name, png in bank.files.items()}
+    files = {}
     if bank.instructions:
         files["html/instructions.html"] = markup.paragraphs(bank.instructions).encode("utf-8")
         page = E.html(filename="instructions", display_name="Instructions")
@@ -49,6 +49,7 @@ def write(bank: Bank) -> bytes:
         f"policies/{_RUN}/policy.json": json.dumps({f"course/{_RUN}": {}}).encode("ascii"),
         f"policies/{_RUN}/grading_policy.json": json.dumps(grading).encode("ascii"),
         **{f"problem/{q.ident}.xml": document(_problem(q, markup)) for q in bank.questions},
+        **{f"static/{name}": png for name, png in bank.files.items()},
     }
     return tar_archive({f"course/{path}": content for path, content in files.items()})
 

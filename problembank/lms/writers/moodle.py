@@ -7,7 +7,10 @@ from collections.abc import Iterable
 from fractions import Fraction
 from html import escape
 
+from lxml.etree import CDATA
+
 from problembank.figure.drawing import Drawing
+from problembank.lms.flat_maths import flat_html
 from problembank.lms.markup import Markup
 from problembank.lms.model import Bank, NumberPart, Pool, Question, Target, digits
 from problembank.lms.packing import Element, document, elements
@@ -23,7 +26,7 @@ def write(bank: Bank) -> bytes:
     markup = Markup(MathStyle.MATHJAX, bank.pictures, lambda p: f"@@PLUGINFILE@@/{p.name}")
     quiz = E.quiz()
     for pool in bank.pools:
-        quiz.append(E.question(E.category(E.text(category_path(bank, pool))), type="category"))
+        quiz.append(E.question(E.category(_text(category_path(bank, pool))), type="category"))
         quiz.extend(_question(question, markup) for question in pool.questions)
     for question in quiz:
         question.tail = "\n"
@@ -50,10 +53,10 @@ def _question(question: Question, markup: Markup) -> Element:
     # NUL cannot be in the text, so it holds the place of each field while the rest is defused.
     text = _STARTS_A_FIELD.sub("&#123;", markup.with_boxes(question, lambda _: "\0"))
     for part, weight in zip(question.numbers, _weights(question), strict=True):
-        text = text.replace("\0", _field(part, weight, markup), 1)
+        text = text.replace("\0", _field(part, weight), 1)
     diagrams = [step.diagram for step in question.solution]
     return E.question(
-        E.name(E.text(stored_name(question.title))),
+        E.name(_text(stored_name(question.title))),
         _html("questiontext", text, [question.figure], markup),
         _html("generalfeedback", markup.solution(question), diagrams, markup),
         E.penalty("0"),
@@ -63,13 +66,18 @@ def _question(question: Question, markup: Markup) -> Element:
     )
 
 
+def _text(content: str) -> Element:
+    """As CDATA, because Moodle's parser drops a space that stands between two entities."""
+    return E.text(CDATA(content))
+
+
 def _html(tag: str, text: str, drawings: Iterable[Drawing | None], markup: Markup) -> Element:
-    pictures = dict.fromkeys(markup.pictures[drawing] for drawing in drawings if drawing)
+    pictures = {p.name: p for p in (markup.pictures[d] for d in drawings if d)}.values()
     files = (
         E.file(base64.b64encode(p.png).decode("ascii"), name=p.name, path="/", encoding="base64")
         for p in pictures
     )
-    return E(tag, E.text(text), *files, format="html")
+    return E(tag, _text(text), *files, format="html")
 
 
 def _weights(question: Question) -> list[int]:
@@ -84,9 +92,9 @@ def _weights(question: Question) -> list[int]:
     return [round(share * whole) for share in shares]
 
 
-def _field(part: NumberPart, weight: int, markup: Markup) -> str:
+def _field(part: NumberPart, weight: int) -> str:
     slips = "".join(
-        f"~%{digits(100 * slip.credit)}%{_range(slip.target)}#{_hint(markup.text(slip.hint))}"
+        f"~%{digits(100 * slip.credit)}%{_range(slip.target)}#{_hint(flat_html(slip.hint))}"
         for slip in part.slips
     )
     return f"{{{weight}:NUMERICAL:={_range(part.key)}{slips}}}"
