@@ -119,7 +119,6 @@ def print_warnings(graded: "ClassResults") -> None:
 
 def print_summary(graded: "ClassResults", directory: Path) -> None:
     from problembank.grading.overrides import score_text
-    from problembank.grading.statistics import class_statistics
 
     print_warnings(graded)
     if len(graded.attempted) <= MAX_SHOWN_STUDENTS:
@@ -130,7 +129,7 @@ def print_summary(graded: "ClassResults", directory: Path) -> None:
             score = f"{score_text(result.score, 2):>6} / {score_text(result.max, 2)}"
             print(f"{student.id:{ids}}  {student.name:{names}}  {score}")
     print(f"Graded {len(graded.attempted)} of {len(graded.students)} students", end="")
-    if statistics := class_statistics(graded):
+    if statistics := graded.statistics:
         print(f": mean {statistics.mean:.0f}%, median {statistics.median:.0f}%.")
         for part in statistics.parts:
             if part.doubt:

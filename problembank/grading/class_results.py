@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from problembank.errors import InputError
 from problembank.exam.key import Key, Paper
@@ -20,6 +20,9 @@ from problembank.grading.overrides import (
 )
 from problembank.grading.parts import part_names
 from problembank.grading.results import CopyFinding, PaperResult, PartResult, Status
+
+if TYPE_CHECKING:
+    from problembank.grading.statistics import ClassStatistics
 
 
 def students_of(key: Key) -> list[Student]:
@@ -123,6 +126,12 @@ class ClassResults:
         from problembank.grading.copying import find_copying
 
         return find_copying(self.key, self.attempted)
+
+    @cached_property
+    def statistics(self) -> "ClassStatistics | None":
+        from problembank.grading.statistics import class_statistics
+
+        return class_statistics(self)
 
     def as_json(self) -> list[dict[str, Any]]:
         return [

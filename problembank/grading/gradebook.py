@@ -61,8 +61,9 @@ def upload(graded: ClassResults, gradebook: Gradebook, title: str | None = None)
     """Each student's total. Those who answered nothing are left out, so no grade is replaced."""
     results = graded.attempted
     students = [graded.students[result.student] for result in results]
-    points = max((result.max for result in results), default=graded.points)
-    scores = [result.score * points / result.max if result.max else 0 for result in results]
+    worth = [result.max for result in results]
+    points = max(worth) if worth else graded.points
+    scores = [each.score * points / (most or 1) for each, most in zip(results, worth, strict=True)]
     column = _Column(
         " ".join((title or graded.key.exam.title).split()),
         points,
@@ -70,7 +71,7 @@ def upload(graded: ClassResults, gradebook: Gradebook, title: str | None = None)
         students[0].details.get("grade_columns", "").splitlines() if students else [],
         [],
     )
-    if any(abs(result.max - points) > 1e-4 for result in results):
+    if any(abs(most - points) > 1e-4 for most in worth):
         column.warnings.append(f"Papers differ in points: all are scaled to {score_text(points)}.")
     rows = [list(map(spreadsheet_cell, row)) for row in _LAYOUTS[gradebook](column)]
     buffer = io.StringIO()

@@ -21,7 +21,7 @@ _WRITTEN, _ABOUT_TO_WRITE = "grades-as-written.csv", "grades-next.csv"
 
 @dataclass(frozen=True)
 class Job:
-    """All that `grade` was told."""
+    """All that `grade` was told, and the code of each paper that the sheet answers."""
 
     responses: Path
     options: SheetOptions = field(default_factory=SheetOptions)
@@ -29,6 +29,7 @@ class Job:
     gradebooks: tuple[Gradebook, ...] = ()
     gradebook_column: str | None = None
     show_answers: bool = False
+    codes: dict[str, str] = field(default_factory=dict)
 
 
 _JOB = TypeAdapter(Job)

@@ -30,7 +30,6 @@ class PartStatistics:
     statuses: Counter[Status]
     difficulty: float  # the share of its points that the class earned, so higher is easier
     discrimination: float | None  # correlation with the score on the other parts
-    mistakes: Counter[str]
     doubt: str  # why the key deserves a second look; "" if it does not
 
     @property
@@ -40,6 +39,16 @@ class PartStatistics:
     @property
     def students(self) -> int:
         return self.statuses.total()
+
+
+@dataclass(frozen=True)
+class CommonMistake:
+    """One error in one problem. A student whom it cost several parts counts once."""
+
+    name: str
+    template: str
+    labels: list[str]
+    students: int
 
 
 @dataclass(frozen=True)
@@ -54,6 +63,7 @@ class ClassStatistics:
     highest: float
     histogram: list[int]  # 0 up to 10%, 10 up to 20%, ... 90% and over
     parts: list[PartStatistics]
+    mistakes: list[CommonMistake]  # the commonest first
 
 
 def percent(result: PaperResult) -> float:
@@ -88,6 +98,7 @@ def class_statistics(graded: ClassResults) -> ClassStatistics | None:
             _part_statistics(*question, marked[question], totals)
             for question in sorted(marked, key=_exam_order)
         ],
+        _common_mistakes(marked),
     )
 
 
@@ -114,13 +125,22 @@ def _part_statistics(
         statuses,
         statistics.fmean(shares),
         statistics.correlation(shares, rest) if varied else None,
-        Counter(
-            part.diagnosis
-            for part in parts
-            if part.diagnosis and part.rule is not Rule.FOLLOW_THROUGH  # that is not a new error
-        ),
         _doubt(marked, statuses),
     )
+
+
+def _common_mistakes(marked: dict[tuple[str, str, str], list[_Marked]]) -> list[CommonMistake]:
+    made: dict[tuple[int, str, str], list[tuple[str, str]]] = defaultdict(list)
+    for (label, template, _), answers in marked.items():
+        problem = label_order(label)[0]
+        for result, part, _answer in answers:
+            if part.diagnosis and part.rule is not Rule.FOLLOW_THROUGH:  # that is no new error
+                made[problem, template, part.diagnosis].append((label, result.student))
+    mistakes = [
+        CommonMistake(name, template, sorted(dict(cases)), len({who for _, who in cases}))
+        for (_, template, name), cases in sorted(made.items())
+    ]
+    return sorted(mistakes, key=lambda mistake: -mistake.students)
 
 
 def _doubt(marked: list[_Marked], statuses: Counter[Status]) -> str:

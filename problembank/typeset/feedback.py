@@ -1,21 +1,13 @@
 """A page for each student: what they gave, how it was read and marked, and what to look at."""
 
 from collections.abc import Iterator
+from functools import cache
 
 from problembank.grading.class_results import ClassResults
 from problembank.grading.overrides import TOTAL
 from problembank.grading.parts import answer_text
-from problembank.grading.results import Status
 from problembank.typeset.file_names import file_stems
 from problembank.typeset.page_kit import Questions, environment, style
-
-_VERDICTS = {
-    Status.CORRECT: "Correct",
-    Status.PARTIAL: "Partial credit",
-    Status.INCORRECT: "Not correct",
-    Status.INVALID: "Could not be read",
-    Status.BLANK: "No answer",
-}
 
 
 def feedback_pages(
@@ -23,14 +15,15 @@ def feedback_pages(
 ) -> Iterator[tuple[str, str]]:
     """A file name and a page for each result. No page holds a key unless `show_answers`."""
     template = environment().get_template("feedback.html")
+    mark = vars(environment().get_template("feedback-mark.html").module)["mark"]
     questions = Questions(graded.key)
     shared = {
         "exam": graded.key.exam,
         "versions": graded.key.versions,
         "style": style("feedback"),
-        "verdicts": _VERDICTS,
         "answer_text": answer_text if show_answers else None,
         "TOTAL": TOTAL,
+        "mark": cache(mark),  # a class has few different ones
     }
     stems = file_stems(graded.students)
     for result in graded.results:

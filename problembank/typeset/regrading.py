@@ -18,7 +18,7 @@ from problembank.grading.overrides import FILE_NAME, Override, checked, part_lab
 from problembank.grading.record import Job, read_job
 from problembank.grading.results import PaperResult
 from problembank.grading.sheet_marking import MarkedSheet, mark_sheet
-from problembank.typeset.results_folder import write_results
+from problembank.typeset.results_folder import collector_paused, write_results
 
 
 @dataclass(frozen=True)
@@ -39,6 +39,7 @@ class Overridden:
     warnings: list[str]
 
 
+@collector_paused()
 def regrade_folder(directory: Path | str, exam_file: Path | str | None = None) -> Regraded:
     """Work out the keys again from the exam file as it is now, and mark the last sheet again."""
     from problembank.typeset.generate import rewrite_keys
@@ -46,7 +47,7 @@ def regrade_folder(directory: Path | str, exam_file: Path | str | None = None) -
     directory = Path(directory)
     old_key = read_key(directory)
     key = _new_key(directory, old_key, exam_file)
-    job, kept = read_job(directory), KeptScores.read(directory)
+    job, kept = _last_job(directory, old_key), KeptScores.read(directory)
     old, new = _marked(old_key, job), _marked(key, job)
     before = old.with_overrides(kept.overrides)
     overrides, notes = kept.save(before)
@@ -63,12 +64,14 @@ def regrade_folder(directory: Path | str, exam_file: Path | str | None = None) -
     )
 
 
+@collector_paused()
 def override_score(
     directory: Path | str, student: str, part: str, score: float | None, note: str = ""
 ) -> Overridden:
     """Set the score of one part, or of "total". None goes back to the computed score."""
     directory = Path(directory)
-    key, job, kept = read_key(directory), read_job(directory), KeptScores.read(directory)
+    key = read_key(directory)
+    job, kept = _last_job(directory, key), KeptScores.read(directory)
     marked = _marked(key, job)
     before = marked.with_overrides(kept.overrides)
     if key.versions and not job:
@@ -97,6 +100,17 @@ def override_score(
         write_results(directory, after, job)
     news = [warning for warning in after.warnings if warning not in marked.warnings]
     return Overridden(label, result(before), result(after), after if job else None, news)
+
+
+def _last_job(directory: Path, key: Key) -> Job | None:
+    job = read_job(directory)
+    if job and not job.codes.items() <= {each.student: each.code for each in key.papers}.items():
+        raise InputError(
+            "the papers have been issued again, with other numbers, since a sheet was graded",
+            file=directory,
+            cure="Grade the new papers' sheet first, or delete graded/last.json if there is none.",
+        )
+    return job
 
 
 def _marked(key: Key, job: Job | None) -> MarkedSheet:

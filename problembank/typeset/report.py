@@ -10,7 +10,7 @@ from problembank.exam.key import Issued
 from problembank.grading.class_results import ClassResults
 from problembank.grading.parts import answer_text, answers_by_label
 from problembank.grading.results import Status
-from problembank.grading.statistics import PartStatistics, class_statistics, percent
+from problembank.grading.statistics import PartStatistics, percent
 from problembank.typeset.page_kit import Questions, environment, style
 
 MAX_LISTED = 300
@@ -25,9 +25,8 @@ def style_hash() -> str:
 
 
 def report_html(graded: ClassResults) -> str:
-    statistics = class_statistics(graded)
+    statistics = graded.statistics
     parts = statistics.parts if statistics else []
-    mistakes = [(count, part, what) for part in parts for what, count in part.mistakes.items()]
     review = [
         (graded.students[result.student], part, answers_by_label(graded.papers[result.paper]))
         for result, part in graded.to_review[:MAX_LISTED]
@@ -43,7 +42,7 @@ def report_html(graded: ClassResults) -> str:
             parts=parts,
             questions=_questions(graded, parts),
             shared_labels={k for k, n in Counter(part.label for part in parts).items() if n > 1},
-            mistakes=sorted(mistakes, key=lambda each: -each[0])[:MAX_MISTAKES],
+            MAX_MISTAKES=MAX_MISTAKES,
             review=[(who, part, answer_text(keys[part.label])) for who, part, keys in review],
             percent=percent,
             odds=_odds,

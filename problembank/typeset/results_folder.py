@@ -1,7 +1,10 @@
 """Grading a sheet, and bringing the results in an exam's folder up to date."""
 
+import gc
 import shutil
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 
 from problembank.exam.key import read_key
@@ -21,6 +24,19 @@ FEEDBACK = "feedback"
 _MARK = b'name="generator" content="problembank"'  # only our own pages are ever removed
 
 
+@contextmanager
+def collector_paused() -> Iterator[None]:
+    """A large class is a million objects that all stay in use, so searching them is time lost."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+@collector_paused()
 def grade_sheet(
     directory: Path | str,
     responses: Path | str,
@@ -44,7 +60,8 @@ def grade_sheet(
     marked = mark_sheet(read_key(directory), job.responses, job.options, job.roster)
     kept = KeptScores.read(directory)
     graded = marked.with_overrides(*kept.save(marked.with_overrides(kept.overrides)))
-    record.write_job(directory, job)
+    codes = {each.paper: graded.papers[each.paper].code for each in marked.results}
+    record.write_job(directory, replace(job, codes=codes))
     return write_results(directory, graded, job)
 
 
@@ -71,14 +88,21 @@ def _replace_pages(folder: Path, pages: Iterable[tuple[str, str]]) -> None:
     shutil.rmtree(staging, ignore_errors=True)
     staging.mkdir()
     try:
+        earlier = {path.name for path in folder.glob("*.html")}
+        changed = []
         for name, page in pages:
-            (staging / name).write_bytes(page.encode("utf-8"))
-        folder.mkdir(exist_ok=True)
-        names = {path.name for path in staging.iterdir()}
-        for path in folder.glob("*.html"):
-            if path.name not in names and _MARK in path.read_bytes()[:400]:
-                path.unlink()
-        for name in names:
+            data = page.encode("utf-8")
+            if name not in earlier or (folder / name).read_bytes() != data:
+                (staging / name).write_bytes(data)
+                changed.append(name)
+            earlier.discard(name)
+        if not folder.exists():
+            staging.rename(folder)
+            return
+        for name in earlier:
+            if _MARK in (folder / name).read_bytes()[:400]:
+                (folder / name).unlink()
+        for name in changed:
             (staging / name).replace(folder / name)
     finally:
         shutil.rmtree(staging, ignore_errors=True)

@@ -132,3 +132,13 @@ def test_a_bad_row_in_overrides_csv_is_named_and_kept(quiz):
     assert warning.startswith("NOT APPLIED: overrides.csv, line 2: there is no student '99'")
     quiz.run("override", JOSE, "1a", "0")
     assert quiz.read("overrides.csv").splitlines()[1:] == ["99,1a,0.5,,", f"{JOSE},1a,0,1,"]
+
+
+def test_an_old_sheet_is_never_marked_against_new_papers(quiz):
+    quiz.grade(SHEET)
+    quiz.edit("exam.yaml", "43.2 kN", "50 kN")
+    quiz.issue()
+    for arguments in (["regrade"], ["override", JOSE, "1a", "1"]):
+        status, _, errors = quiz.run(*arguments)
+        assert (status, scores(quiz)) == (2, ["3", "1"])
+        assert "issued again" in errors

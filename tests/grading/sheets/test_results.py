@@ -61,7 +61,7 @@ def test_statistics(quiz):
     assert [part.difficulty for part in found.parts] == pytest.approx([0.6, 0.6, 0.4])
     expected = pearsonr([1, 1, 1, 0, 0], [2, 1, 1, 0, 1]).statistic
     assert found.parts[1].discrimination == pytest.approx(expected)
-    assert found.parts[0].mistakes == {"half the area": 2}
+    assert [(each.name, each.students) for each in found.mistakes] == [("half the area", 2)]
     assert not any(part.doubt for part in found.parts)
 
 
@@ -83,7 +83,7 @@ def test_a_sheet_with_no_answers_yet(quiz):
 def test_report(quiz):
     quiz.grade(SHEET)
     page = quiz.read("report.html")
-    assert "Half the area1a 2 of 5" in text_of(page)
+    assert "Half the area A rod in tension1a 2" in text_of(page)
     assert "about a third" in text_of(page)
     assert "Łukasz Smith-Wójcik" in text_of(page)
     assert not html.fromstring(page).xpath("//script|//link|//*[@src or @style]")
