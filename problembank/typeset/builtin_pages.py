@@ -60,7 +60,7 @@ def key_pages(title: str, note: str, tables: Sequence[KeyTable], paper: str) -> 
     room = across / 2 - 11
     header = Row(
         (
-            Cell(source.words(title, 11, "bold"), 0, room),
+            Cell(source.words(title, 11, "heavy"), 0, room),
             Cell(source.words(note, 9), across - room, room, align=1),
         )
     )
@@ -86,7 +86,7 @@ def _masthead(booklet: Booklet, room: float) -> Iterator[Row]:
         room -= booklet.qr_code.width + _GUTTER
     if booklet.course:
         yield Row((Cell(source.words(booklet.course), 0, room),))
-    yield Row((Cell(source.words(booklet.title, 17, "bold"), 0, room),), above=9)
+    yield Row((Cell(source.words(booklet.title, 17, "heavy"), 0, room),), above=9)
     values = (booklet.name, booklet.student, booklet.code)
     places = [
         (0, 0.57 * room - 2 * _GUTTER),
@@ -152,7 +152,7 @@ def _rows(block: Block, paper: str) -> Iterator[Row]:
 
 
 def _key_table(table: KeyTable, room: float) -> Iterator[Row]:
-    owner = Cell(source.words(table.owner, 9, "bold"), 0, room - 72)
+    owner = Cell(source.words(table.owner, 9, "heavy"), 0, room - 72)
     rule = (Cell(source.line(room), 0, room),)
     headings = ["Part", "\u00a0", "Answer", "Pts"]
     cells = _key_cells([source.words(it, 7.5, "grey") for it in headings], room)

@@ -38,7 +38,7 @@ def is_drawing(piece: str) -> bool:
 
 @lru_cache(maxsize=2048)
 def words(text: str, size: float = BODY_PT, style: str = "words") -> str:
-    """One line. `style` is words, bold or grey."""
+    """One line. `style` is words, heavy or grey."""
     return f"{style}({size}pt,{_raised(text)})"
 
 

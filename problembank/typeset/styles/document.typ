@@ -23,7 +23,7 @@
 #let tight(body) = text(top-edge: "bounds", bottom-edge: "bounds", body)
 
 #let words(size, body) = page(text(size, body))
-#let bold(size, body) = page(text(size, weight: "bold", body))
+#let heavy(size, body) = page(text(size, weight: "bold", body))
 #let grey(size, body) = page(text(size, fill: faint, body))
 #let line-across(width) = page(rect(width: width, height: rule, fill: black))
 #let paragraph(width, size, body) = page(width: width, text(size, body))
