@@ -97,15 +97,17 @@ async def measure(directory: Path, key: Key, seconds: float) -> None:
         problem = seat % len(paper.problems)
         desks.append(Desk(paper, problem, f"{links[paper.student].path}/{problem + 1}"))
 
-    async def at_once(action) -> list[tuple[float, bool]]:
-        """Each on a new connection, all timed from one instant."""
+    async def within(spread: float, action) -> list[tuple[float, bool]]:
+        """Each on a new connection, and timed from when it was meant to start."""
         start = time.perf_counter()
 
         async def timed(desk: Desk) -> tuple[float, bool]:
+            planned = start + chance.uniform(0, spread)
+            await asyncio.sleep(planned - time.perf_counter())
             connection = Connection(port)
             good = await action(desk, connection)
             connection.close()
-            return time.perf_counter() - start, good
+            return time.perf_counter() - planned, good
 
         return sorted(await asyncio.gather(*map(timed, desks)))
 
@@ -113,8 +115,12 @@ async def measure(directory: Path, key: Key, seconds: float) -> None:
         desk.read(await connection.send(desk.path))
         return bool(desk.hidden)
 
-    report("opening their paper", await at_once(open_page))
-    report("submitting", await at_once(lambda desk, connection: desk.submit(connection, chance)))
+    async def submit(desk: Desk, connection: Connection) -> bool:
+        return await desk.submit(connection, chance)
+
+    report("first opening their paper in the same second", await within(1, open_page))
+    report("submitting in the same second", await within(1, submit))
+    report("submitting at one instant", await within(0, submit))
 
     outcomes, start = [], time.perf_counter()
 
@@ -134,7 +140,7 @@ async def measure(directory: Path, key: Key, seconds: float) -> None:
 def report(what: str, results: list[tuple[float, bool]]) -> None:
     times = [took for took, _ in results]
     print(
-        f"  {len(times)} students {what} at one instant: median {times[len(times) // 2]:.2f} s, "
+        f"  {len(times)} students {what}: median {times[len(times) // 2]:.2f} s, "
         f"99th percentile {times[int(0.99 * len(times))]:.2f} s, slowest {times[-1]:.2f} s, "
         f"{sum(not good for _, good in results)} errors"
     )

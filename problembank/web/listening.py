@@ -66,6 +66,7 @@ def run(app: ASGIApp, listener: socket.socket) -> None:
         access_log=False,
         server_header=False,
         lifespan="off",
+        http="h11",  # unlike httptools, it limits the size of headers
         ws="none",
         backlog=_BACKLOG,
         timeout_graceful_shutdown=10,

@@ -72,7 +72,7 @@ def make_sheet(variant: Variant, issued: Issued) -> Sheet:
             name,
             answer.label,
             letter,
-            _unbroken(text_html(present.question(variant, name))),
+            _unbroken(text_html(("Find ", *present.question(variant, name), "."))),
             Markup(text_html((present.symbol(variant, name),))),
             "" if answer.formula else plain_unit(answer.unit),
             answer.formula is not None,

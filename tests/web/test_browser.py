@@ -190,7 +190,7 @@ def test_practice(visit, audit, width):
     page = visit("/", width)
     audit(page)
     page.get_by_role("link", name="US units").click()
-    page.get_by_role("link", name="fillet of a crank").click()
+    page.get_by_role("link", name="close a gap").click()
     first = page.url
     page.get_by_role("textbox").first.fill("-1000 psi")
     page.get_by_role("button", name="Check answers").click()

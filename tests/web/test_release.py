@@ -118,11 +118,13 @@ def test_with_verdicts_hidden_a_page_is_the_same_whatever_the_key(course, serve,
 
 def test_hidden_verdicts_do_not_show_in_how_a_formula_is_read(course, serve):
     site = serve(course.generate("verdicts: never", "[castigliano-bracket-force]"))
-    typed = "Fa^3/3EI + Fb^3/3EI + Fab^2/GJ"
+    typed = "Fa^3/(EI)/6(2) + Fb^3/3EI + Fab^2/GJ"  # right only by its less likely reading
     page = site.paper().submit(a=typed)
     action, fields = page.filled(label="1a", text=typed)
     reading = site.client.post(f"{action}/preview", data=fields).json()["message"]
     assert page.text("part-1a-reading") == reading
+    course.regrade(problems="[castigliano-bracket-force]")
+    assert "Correct" in site.paper().part("1a")
 
 
 def test_no_key_tolerance_or_seed_is_sent_before_release(course, serve):

@@ -1,4 +1,5 @@
 import socket
+from contextlib import suppress
 
 import httpx
 import pytest
@@ -23,9 +24,11 @@ def run(cli, monkeypatch):
     return serve
 
 
-def test_practice_starts_with_no_set_up(launch):
-    page = httpx.get(launch().address, trust_env=False, timeout=60)
-    assert "Two rods close a gap when heated" in page.text
+def test_practice_starts_with_no_set_up_and_limits_headers(launch):
+    with httpx.Client(base_url=launch().address, trust_env=False, timeout=60) as client:
+        with suppress(httpx.TransportError):  # it may hang up before the refusal is read
+            assert client.get("/", headers={"x-long": "a" * 1_000_000}).status_code == 400
+        assert "Two rods close a gap when heated" in client.get("/").text
 
 
 def test_it_listens_on_loopback_and_prints_no_secret(course, run):

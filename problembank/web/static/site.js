@@ -52,6 +52,15 @@ function warn(form, text) {
   notice.focus();
 }
 
+// An equation too wide for the screen scrolls, so the keyboard must be able to reach it.
+function exposeWideEquations() {
+  for (const line of document.querySelectorAll(".solution p")) {
+    if (line.scrollWidth > line.clientWidth) line.tabIndex = 0;
+  }
+}
+exposeWideEquations();
+window.addEventListener("resize", exposeWideEquations);
+
 function replaceMain(page, sent) {
   // What was typed while the answers were on their way is not thrown away.
   const since = [...document.querySelectorAll("[data-label]")].filter(
@@ -61,6 +70,7 @@ function replaceMain(page, sent) {
   const news = main.querySelector("[autofocus]");
   news?.removeAttribute("autofocus");
   document.querySelector("main").replaceWith(main);
+  exposeWideEquations();
   news?.focus();
   if (news?.matches("h2")) news.scrollIntoView();
   for (const { id, value } of since) {
