@@ -86,6 +86,9 @@ def read_responses(
         )
     order = _Order(table, layout)
     responses = [_last(table, layout, order, people[who], entries[who]) for who in people]
+    if key.versions and any(each.student.id != each.paper.student for each in responses):
+        # The blank sheet's rows for A, B ... are nobody, once real students have been added.
+        responses = [r for r in responses if r.typed or r.student != Student(r.paper.student)]
     units = {label: stated_unit(table.header[column]) for label, column in layout.answers.items()}
     return Responses(responses, units, matcher.unknown, table.warnings)
 

@@ -1,5 +1,6 @@
 """Marking a response sheet."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -55,6 +56,10 @@ def mark_sheet(
     results = [
         _flag_damage(result, response, bad) if bad else result
         for result, response, bad in zip(results, sheet.responses, damaged, strict=True)
+    ]
+    results = [
+        _flag_brackets(result, response)
+        for result, response in zip(results, sheet.responses, strict=True)
     ]
     if count := sum(map(len, damaged)):
         warnings.append(
@@ -129,3 +134,16 @@ def _flag_damage(result: PaperResult, response: Response, damaged: dict[str, str
                 label, Status.INVALID, 0, answer.points, str(text), message, review=review
             )
     return replace(result, parts=parts)
+
+
+def _flag_brackets(result: PaperResult, response: Response) -> PaperResult:
+    """A spreadsheet's accounting format saves −145 as (145)."""
+    for label, text in response.typed.items():
+        if text[0] == "(" and re.fullmatch(r"\([\d.,]+\)", text) and label in result.parts:
+            part, answer = result.parts[label], answers_by_label(response.paper)[label]
+            if part.value and _is_right(repr(-part.value), answer):
+                review = "It is correct if its brackets are a spreadsheet's minus sign."
+                result = replace(
+                    result, parts={**result.parts, label: replace(part, review=review)}
+                )
+    return result

@@ -79,7 +79,7 @@ def is_summary_row(cells: Sequence[str], identity: Sequence[str]) -> bool:
 def tidy_id(text: str) -> str:
     """An id without Brightspace's # or the marks that a spreadsheet gives a number."""
     text = " ".join(unicodedata.normalize("NFC", text).removeprefix("#").split())
-    if re.fullmatch(r"\d{5,}[.,]00?", text):
+    if re.fullmatch(r"\d+[.,]00?", text):
         return re.split("[.,]", text)[0]
     return re.sub(r"\D", "", text) if re.fullmatch(r"\d{1,3}(,\d{3})+", text) else text
 

@@ -219,6 +219,7 @@ def test_the_decimal_option_outranks_the_exam(unissued):
     [
         ("student,name,version,1a\n12,Ann,b,1\n13,Bo,Version A,1\n", {"12": "B", "13": "A"}),
         ("student,name,version,1a\nA,,A,1\nB,,B,1\n", {"A": "A", "B": "B"}),
+        ("student,name,version,1a\nA,,A,\nB,,B,\n12,Ann,B,1\n", {"12": "B"}),
         ("student,name,1a\nB,,1\n", {"B": "B"}),
         ("student,name,1a\nA,Ann,1\nA,Bo,1\nB,Cy,1\n", {"Ann": "A", "Bo": "A", "Cy": "B"}),
         ("student,1a\nA,1\nA,2\n", {"A (line 2)": "A", "A (line 3)": "A"}),
@@ -247,3 +248,17 @@ def test_a_roster_gives_a_versions_exam_its_class(unissued):
     row = '"Okafor, Chidi",51205,00731904,cokafor,MECH 220-01,1'
     assert quiz.read("gradebook-canvas.csv").splitlines()[2:] == [row]
     assert quiz.grades()[JOSE]["note"] == "no response"
+
+
+def test_an_accountants_minus_is_flagged(unissued):
+    unissued.edit("rod.yaml", "sigma = P/A", "sigma = -P/A")
+    graded = unissued.issue([Student("12")]).grade("student,1a,1b\n12.0,(86.4),(5)\n")
+    assert [(part.label, "minus sign" in part.review) for _, part in graded.to_review] == [
+        ("1a", True)
+    ]
+
+
+def test_an_old_excel_workbook(quiz):
+    """It holds a title, a blank row, a header, and the row 731904, 86.4, 8 March."""
+    [result] = quiz.grade(quiz.samples / "old_excel_responses.xls").results
+    assert (result.student, result.score, result.parts["2a"].typed) == (CHIDI, 1, "2026-03-08")
