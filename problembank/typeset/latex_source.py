@@ -143,7 +143,7 @@ class LatexWriter:
         lines = break_lines(display.sides, room, keep_last=bool(display.tag))
         boxed = (lambda it: _command("answer", display.tag, it)) if display.tag else str
         rows = lines.written(self._maths, boxed, r"\quad{}")
-        return _environment("working", f"  {self._maths(lines.lead)} " + " \\\\\n    ".join(rows))
+        return _environment("working", "  " + " \\\\\n    ".join(rows))
 
     def _key_table(self, table: KeyTable) -> str:
         rows = "".join(f"\n  {self._key_row(row)}" for row in table.rows)

@@ -1,27 +1,32 @@
 """Drawings as PNG, for the systems that will not show SVG."""
 
 import io
-import os
+import re
+import threading
+import zlib
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 
+import pypdfium2
 from PIL import Image
 
 from problembank.figure.drawing import Drawing
-from problembank.typeset.typst_engine import compile_pngs
+from problembank.typeset.typst_engine import compile_pdf
 from problembank.typeset.typst_source import drawing as drawing_source
 from problembank.typeset.typst_source import pieces_source
 
 SCALE = 1.5  # device pixels to a CSS pixel
-_CSS_PIXELS_PER_INCH = 96
+_CSS_PIXELS_PER_POINT = 96 / 72
 _BATCH = 25
 _GREYS = [level * 17 for level in range(16) for _ in "rgb"]
 _NEAREST_GREY = [round(value / 17) for value in range(256)]
+_COLOUR = re.compile(r'<image|<style| style=|(?:fill|stroke)="(?!(?:none|#(\w)\1\1|#(\w\w)\2\2)")')
+_PDFIUM = threading.Lock()  # it is not thread-safe
 
 
 def css_size(drawing: Drawing) -> tuple[int, int]:
     """The width and height at which to show the drawing's PNG."""
-    pixels = _CSS_PIXELS_PER_INCH / 72
+    pixels = _CSS_PIXELS_PER_POINT
     return round(drawing.width * pixels), round(drawing.height * pixels)
 
 
@@ -29,26 +34,31 @@ def pngs(drawings: Sequence[Drawing]) -> list[bytes]:
     """One PNG for each drawing, on white."""
     distinct = list(dict.fromkeys(drawings))
     batches = [distinct[start : start + _BATCH] for start in range(0, len(distinct), _BATCH)]
-    with ThreadPoolExecutor(min(os.cpu_count() or 1, 8)) as pool:
-        made = [png for batch in pool.map(_render, batches) for png in batch]
-    by_drawing = dict(zip(distinct, made, strict=True))
-    return [by_drawing[drawing] for drawing in drawings]
+    with ThreadPoolExecutor(3) as pool:
+        rendered = [png for batch in pool.map(_render, batches) for png in batch]
+    made = dict(zip(distinct, rendered, strict=True))
+    return [made[drawing] for drawing in drawings]
 
 
 def _render(drawings: list[Drawing]) -> list[bytes]:
-    pages = compile_pngs(pieces_source(map(drawing_source, drawings)), _CSS_PIXELS_PER_INCH * SCALE)
-    return list(map(_with_few_colours, pages))
+    """By way of PDF: Typst's own PNGs lose the thin strokes of letters, and take longer."""
+    pdf = compile_pdf(pieces_source(map(drawing_source, drawings)))
+    scale = SCALE * _CSS_PIXELS_PER_POINT
+    with _PDFIUM, pypdfium2.PdfDocument(pdf) as document:
+        images = [
+            page.render(scale=scale, grayscale=not _COLOUR.search(drawing.svg)).to_pil().copy()
+            for drawing, page in zip(drawings, document, strict=True)
+        ]
+    return list(map(_png, images))
 
 
-def _with_few_colours(png: bytes) -> bytes:
-    """A line drawing needs only 16 greys. An author's coloured picture gets 256 colours."""
-    image = Image.open(io.BytesIO(png))
-    red, green, blue = (band.tobytes() for band in image.reduce(4).split()[:3])
-    if red == green == blue:
-        small = image.getchannel("G").point(_NEAREST_GREY)
+def _png(image: Image.Image) -> bytes:
+    """A line drawing needs only 16 greys. An author's picture gets 256 colours."""
+    if image.mode == "L":
+        small = image.point(_NEAREST_GREY)
         small.putpalette(_GREYS)
     else:
         small = image.convert("RGB").quantize(method=Image.Quantize.FASTOCTREE)
     output = io.BytesIO()
-    small.save(output, "PNG", compress_level=4)
+    small.save(output, "PNG", compress_type=zlib.Z_RLE)
     return output.getvalue()

@@ -52,7 +52,8 @@ class Staging:
             moves.append((_RECORD, f"{_OLD}/{_RECORD}", None))
         moves.append((f"{_NEW}/{_RECORD}", _RECORD, None))
         write_atomic(self.out / _JOURNAL, json.dumps(moves))
-        for source, target, _ in [*moves, (f"{_NEW}/{KEY}", KEY, None)]:
+        moves.append((f"{_NEW}/{KEY}", KEY, None))
+        for source, target, _ in moves:
             _move(self.out / source, self.out / target)
         return kept
 
@@ -146,7 +147,8 @@ def _clear_away(out: Path) -> None:
 
 def _move(source: Path, target: Path) -> None:
     try:
-        target.parent.mkdir(parents=True, exist_ok=True)
+        if not target.parent.is_dir():
+            target.parent.mkdir(parents=True)
         source.replace(target)
     except PermissionError:
         theirs = target if PRIVATE in source.parts else source

@@ -5,7 +5,6 @@ import unicodedata
 from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
-from typing import Any
 
 import typst
 
@@ -14,33 +13,31 @@ from problembank.typeset.maths.typst import string
 from problembank.typeset.pdf.reader import Reader
 
 STYLES = Path(__file__).with_name("styles")
-_ASCII = re.compile(r"[\x00-\x7f]+")
+_ASCII = bytes(range(128))
 _GLYPH_0 = re.compile(rb"\(\\000\\000|<0000")
 _has_glyph: dict[tuple[str, bool], bool] = {}
 
 
 def compile_pdf(source: str) -> bytes:
-    pdf: bytes = _compile(*_with_fonts(source), format="pdf", pdf_tags=False)
-    return pdf
-
-
-def compile_pngs(source: str, pixels_per_inch: float) -> list[bytes]:
-    pages = _compile(*_with_fonts(source), format="png", ppi=pixels_per_inch)
-    return pages if isinstance(pages, list) else [pages]
+    return _compile(*_with_fonts(source))
 
 
 def unprintable(text: str) -> set[str]:
     """The characters of `text` that no font on this computer has. They print as a box."""
-    return _lacking(_lacking(set(_ASCII.sub("", text)), system=False), system=True)
+    return _lacking(_lacking(_beyond_ascii(text), system=False), system=True)
 
 
 def _with_fonts(source: str) -> tuple[str, bool]:
     """The source with a box for each character that would be a gap, and whether it needs more
     fonts than Typst's own."""
-    unusual = _lacking(set(_ASCII.sub("", source)), system=False)
+    unusual = _lacking(_beyond_ascii(source), system=False)
     missing = _lacking(unusual, system=True)
     boxed = source.translate(dict.fromkeys(map(ord, missing), "□")) if missing else source
     return boxed, unusual != missing
+
+
+def _beyond_ascii(text: str) -> set[str]:
+    return set(text.encode("utf-8", "replace").translate(None, _ASCII).decode("utf-8"))
 
 
 @cache
@@ -48,15 +45,19 @@ def _fonts(system: bool) -> typst.Fonts:
     return typst.Fonts(include_system_fonts=system)
 
 
-def _compile(source: str, system: bool, **options: Any) -> Any:
+def _compile(source: str, system: bool) -> bytes:
     # The root is all that a document or an SVG inside it can read.
     compiler = typst.Compiler(root=STYLES, font_paths=_fonts(system), ignore_system_fonts=True)
     try:
-        # A fixed date makes the same input give the same bytes.
-        return compiler.compile(source.encode("utf-8", "replace"), timestamp=0, **options)
+        # A fixed date makes the same input give the same bytes. `pretty` skips compressing each
+        # small page, which takes a sixth of Typst's time.
+        text = source.encode("utf-8", "replace")
+        pdf = compiler.compile(text, format="pdf", timestamp=0, pdf_tags=False, pretty=True)
     except typst.TypstError as error:
         cure = "Run `problembank check` on the problems to find the cause."
         raise InputError(f"cannot typeset this: {error.message}", cure=cure) from None
+    assert isinstance(pdf, bytes)
+    return pdf
 
 
 def _lacking(characters: Iterable[str], *, system: bool) -> set[str]:
@@ -72,6 +73,6 @@ def _try_glyphs(characters: list[str], system: bool) -> None:
     """Typst says nothing of a missing glyph, so set each character and look for glyph 0."""
     pages = "".join(f"#page({string(character)})" for character in characters)
     source = f'#set text(font: "New Computer Modern")\n{pages}'
-    reader = Reader(_compile(source, system, pdf_tags=False))
+    reader = Reader(_compile(source, system))
     for character, page in zip(characters, reader.pages, strict=True):
         _has_glyph[character, system] = not _GLYPH_0.search(reader.operators(page).content)

@@ -72,8 +72,7 @@ def answer_box(box: Box, room: float) -> str:
 def equation(display: Display, em: float) -> str:
     lines = break_lines(display.sides, em, keep_last=bool(display.tag))
     boxed = (lambda it: f"#boxed($display({it})$,{string(display.tag)});") if display.tag else str
-    lead = typst_math(lines.lead) if lines.lead else ""
-    return "page($ " + lead + " \\\n".join(lines.written(typst_math, boxed, "quad zws ")) + " $)"
+    return "page($ " + " \\\n".join(lines.written(typst_math, boxed, "quad zws ")) + " $)"
 
 
 def key_symbol(latex: str) -> str:

@@ -48,7 +48,9 @@ def test_a_solution_has_its_words_equations_and_diagram_in_order():
 
 def test_pngs_keep_their_order_size_and_colours():
     colours = [(0, 0, 0), (136, 136, 136), (255, 0, 0), (0, 0, 0)]
-    drawings = [square(f"rgb{colour}", 36 + n // 4) for n, colour in enumerate(colours * 12)]
+    drawings = [
+        square("#" + bytes(colour).hex(), 36 + n // 4) for n, colour in enumerate(colours * 12)
+    ]
     images = [Image.open(io.BytesIO(png)).convert("RGB") for png in pngs(drawings)]
     assert [image.getpixel((10, 10)) for image in images] == colours * 12
     assert {image.getpixel((image.width - 10, 10)) for image in images} == {(255, 255, 255)}

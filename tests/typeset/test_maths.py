@@ -127,9 +127,9 @@ def test_long_equations_break_at_equals_and_then_between_terms():
         return [row.replace(" ", "") for row in break_lines(sides, em).written(str, str, ">")]
 
     sides = ("x", "1111 + 2222 + 3333", "6666")
-    assert rows(sides, 40) == ["&=1111+2222+3333=6666"]
-    assert rows(sides, 12) == ["&=1111+2222+3333", "&=6666"]
-    assert rows(sides, 9) == ["&=1111+2222", "&>+3333=6666"]
+    assert rows(sides, 40) == ["x&=1111+2222+3333=6666"]
+    assert rows(sides, 12) == ["x&=1111+2222+3333", "&=6666"]
+    assert rows(sides, 9) == ["x&=1111+2222", "&>+3333=6666"]
 
 
 def test_faults_name_the_engine_that_fails(monkeypatch):

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import pairwise
 
 from problembank.notation.tex_subset import (
     FRACTIONS,
@@ -21,67 +22,84 @@ from problembank.notation.tex_subset import (
 
 _EQUALS_EM = 1.35
 _LONGEST_LEAD_EM = 9.0
-_DIGITS_TO_ZERO = str.maketrans("123456789", "000000000")
+_DIGITS_TO_ZERO = bytes.maketrans(b"123456789", b"000000000")
 _STRUCTURE = re.compile(
     rf"{TEXT.pattern}|\\(?:left|right)(?![a-z])\s*(?:\\[a-z]+|\\?.)|\\.|.", re.S
 )
 
 
-@dataclass(frozen=True, slots=True)
-class Piece:
-    """A side of an equation, or some of its terms. `equals` puts "=" before it."""
-
-    latex: str
-    equals: bool = False
+_Span = tuple[int, int, int]  # which side, and from where to where in it
 
 
 @dataclass(frozen=True, slots=True)
 class Lines:
-    """`lead` stands left of the first row, and the rows line up. `em` estimates the whole width."""
-
-    lead: str
-    rows: tuple[tuple[Piece, ...], ...]
-    em: float
+    sides: tuple[str, ...]
+    rows: tuple[tuple[_Span, ...], ...]
 
     def written(
         self, convert: Callable[[str], str], last: Callable[[str], str], indent: str
     ) -> list[str]:
-        """Each row after "&", which TeX and Typst both align on. `last` wraps the last piece."""
-        rows = []
-        for number, row in enumerate(self.rows):
-            sources = [convert(piece.latex) for piece in row]
-            if number == len(self.rows) - 1:
-                sources[-1] = last(sources[-1])
-            pieces = ("= " * piece.equals + it for piece, it in zip(row, sources, strict=True))
-            rows.append(f"&{indent * (number > 0 and not row[0].equals)}{' '.join(pieces)}")
-        return rows
+        """The rows, lined up on "&" as both TeX and Typst do. `last` wraps the last piece."""
+        written = []
+        for row in self.rows:
+            pieces = [convert(self.sides[side][start:end]) for side, start, end in row]
+            if row is self.rows[-1]:
+                pieces[-1] = last(pieces[-1])
+            signed = [
+                f"= {piece}" if side and not start else piece
+                for (side, start, _), piece in zip(row, pieces, strict=True)
+            ]
+            written.append(f"&{indent * bool(row[0][1])}{' '.join(signed)}")
+        if self.rows[0][0][0]:  # the first side is short, and stands to the left of the rest
+            written[0] = f"{convert(self.sides[0])} {written[0]}"
+        return written
 
 
-@lru_cache(maxsize=4096)
 def break_lines(sides: tuple[str, ...], em: float, *, keep_last: bool = False) -> Lines:
     """The sides of an equation in rows no wider than `em`, where there is a place to break.
 
     `keep_last` leaves the last side in one piece, to go in a box.
     """
-    has_lead = len(sides) > 1 and width(sides[0]) <= _LONGEST_LEAD_EM
-    lead = sides[0] if has_lead else ""
-    room = em - width(lead)
-    rows: list[list[Piece]] = []
-    widths: list[float] = []
-    for index, side in enumerate(sides[has_lead:], has_lead):
-        whole = width(side) + _EQUALS_EM <= room or (keep_last and index == len(sides) - 1)
-        for number, latex in enumerate([side] if whole else terms(side)):
-            needed = width(latex) + _EQUALS_EM
-            if not rows or widths[-1] + needed > room or not (whole or number):
-                rows.append([])
-                widths.append(0.0)
-            rows[-1].append(Piece(latex, equals=index > 0 and number == 0))
-            widths[-1] += needed
-    return Lines(lead, tuple(map(tuple, rows)), width(lead) + max(widths))
+    return Lines(sides, _plan(tuple(map(_shape, sides)), em, keep_last))
 
 
 def terms(latex: str) -> list[str]:
     """`latex` cut before each + or - that is outside all brackets."""
+    return [latex[start:end] for start, end in _terms(_shape(latex))]
+
+
+def width(latex: str) -> float:
+    """About how many em wide `latex` is when displayed."""
+    return _shape_width(_shape(latex))
+
+
+def _shape(latex: str) -> bytes:
+    """The same for all maths that differs only in its digits."""
+    return latex.encode().translate(_DIGITS_TO_ZERO)
+
+
+@lru_cache(maxsize=16384)
+def _plan(sides: tuple[bytes, ...], em: float, keep_last: bool) -> tuple[tuple[_Span, ...], ...]:
+    has_lead = len(sides) > 1 and _shape_width(sides[0]) <= _LONGEST_LEAD_EM
+    room = em - _shape_width(sides[0]) * has_lead
+    rows: list[list[_Span]] = []
+    used = 0.0
+    for index, shape in enumerate(sides[has_lead:], has_lead):
+        whole = _shape_width(shape) + _EQUALS_EM <= room or (keep_last and index == len(sides) - 1)
+        side = shape.decode()
+        for start, end in [(0, len(side))] if whole else _terms(shape):
+            needed = width(side[start:end]) + _EQUALS_EM
+            if not rows or used + needed > room or not (whole or start):
+                rows.append([])
+                used = 0.0
+            rows[-1].append((index, start, end))
+            used += needed
+    return tuple(map(tuple, rows))
+
+
+@lru_cache(maxsize=16384)
+def _terms(shape: bytes) -> tuple[tuple[int, int], ...]:
+    latex = shape.decode()
     cuts = [0]
     depth = braces = 0
     last = "("
@@ -95,18 +113,12 @@ def terms(latex: str) -> list[str]:
         if token in ("+", "-") and spaced and depth == braces == 0 and last not in "(=<>+-^_,":
             cuts.append(found.start())
         last = token.strip() or last
-    return [latex[start:end] for start, end in zip(cuts, [*cuts[1:], None], strict=True)]
-
-
-@lru_cache(maxsize=4096)
-def width(latex: str) -> float:
-    """About how many em wide `latex` is when displayed."""
-    return _shape_width(latex.translate(_DIGITS_TO_ZERO))
+    return tuple(pairwise([*cuts, len(latex)]))
 
 
 @lru_cache(maxsize=16384)
-def _shape_width(latex: str) -> float:
-    return _width(parse_math(latex))
+def _shape_width(shape: bytes) -> float:
+    return _width(parse_math(shape.decode()))
 
 
 def _width(node: Node | None) -> float:

@@ -21,6 +21,7 @@ def by_skeleton(render: Callable[[Group], str]) -> Callable[[str], str]:
         output = render(parse_math(pieces[0] + marked)).replace("{", "{{").replace("}", "}}")
         return _MARKED.sub(lambda mark: f"{{{int(mark[1])}}}", output)
 
+    @lru_cache(maxsize=4096)
     def convert(latex: str) -> str:
         if _MARK in latex:
             return render(parse_math(latex))

@@ -15,6 +15,8 @@ _REWRITTEN = re.compile(rf"{TEXT.pattern}|[^\x00-\x7f]|'\s+|\s*[\n\t]\s*")
 def tex_math(latex: str, words: Callable[[str], str]) -> str:
     r"""`words` writes what was a \text{...}. Raises ValueError outside the whitelist."""
     _check(latex)
+    if latex.isascii() and not any(mark in latex for mark in (r"\text", "'", "\n", "\t")):
+        return latex
 
     def rewritten(found: re.Match[str]) -> str:
         if found[1] is not None:

@@ -16,6 +16,8 @@ _REFERENCE = re.compile(rb"\((?:\\.|[^\\()])*\)|\b(\d+) 0 R")  # strings are pas
 _MEDIA_BOX = re.compile(rb"/MediaBox\s*\[\s*0 0 (\S+) ([^\s\]]+)")
 _KIDS = re.compile(rb"/Kids\s*\[([^\]]*)")
 _RESOURCES_OF_A_KIND = re.compile(rb"(/\w+)\s*<<(.*?)>>", re.DOTALL)
+_LENGTH = re.compile(rb"/Length \d+\b(?! 0 R)")
+_HEX = b"/ASCIIHexDecode"
 _ENTRY = re.compile(rb"(/\w+) (\d+) 0 R")
 
 
@@ -34,24 +36,23 @@ class Reader:
         }
         self.resources: dict[int, Resource] = {}
         self.tables: dict[bytes, dict[bytes, Named]] = {}
-        catalog, _ = self._object(_referred(trailer, b"/Root"))
-        self.pages = list(self._leaves(_referred(catalog, b"/Pages")))
+        catalog, _ = self._object(_number(trailer, b"/Root"))
+        self.pages = list(self._leaves(_number(catalog, b"/Pages")))
 
     def whole(self, page: bytes) -> Piece:
         """A page with its own coordinates, which gradients depend on, and clipped to its edges."""
         width, height = _size(page)
-        number = _referred(page, b"/Contents")
+        number = _number(page, b"/Contents")
         text, stream = self._object(number)
         form = b"/Subtype/Form/BBox[0 0 %f %f]/Resources %d 0 R>>"
-        text = text.removesuffix(b">>") + form % (width, height, _referred(page, b"/Resources"))
+        text = text.removesuffix(b">>") + form % (width, height, _number(page, b"/Resources"))
         resource = self._linked(number, text, stream)
         return Piece(width, height, resource.name + b" Do", ((b"/XObject", resource),))
 
     def operators(self, page: bytes) -> Piece:
         """A page of Typst's as bare operators, which take less room in a file than `whole`."""
-        _, stream = self._object(_referred(page, b"/Contents"))
-        content = zlib.decompress(stream.partition(b"\n")[2])
-        table = self._table(self._object(_referred(page, b"/Resources"))[0])
+        content = _data(*self._object(_number(page, b"/Contents")))
+        table = self._table(self._object(_number(page, b"/Resources"))[0])
         for name, (_, resource) in table.items():
             content = content.replace(name + b" ", resource.name + b" ")
         return Piece(*_size(page), content, tuple(table.values()))
@@ -89,6 +90,7 @@ class Reader:
         return self.resources[number]
 
     def _linked(self, number: int, text: bytes, stream: bytes) -> Resource:
+        text, stream = _packed(text, stream)
         references = [found for found in _REFERENCE.finditer(text) if found[1]]
         edges = [0, *(edge for found in references for edge in found.span(1)), len(text)]
         between = (text[start:end] for start, end in zip(edges[::2], edges[1::2], strict=True))
@@ -100,7 +102,26 @@ class Reader:
         )
 
 
-def _referred(text: bytes, key: bytes) -> int:
+def _data(text: bytes, stream: bytes) -> bytes:
+    start = stream.index(b"\n") + 1
+    return stream[start : start + _number(text, b"/Length")]
+
+
+def _packed(text: bytes, stream: bytes) -> tuple[bytes, bytes]:
+    """Undo Typst's `pretty`, which leaves text uncompressed and writes other data in hex."""
+    if not stream or not _LENGTH.search(text) or (b"/Filter" in text and _HEX not in text):
+        return text, stream
+    if _HEX in text:
+        data = bytes.fromhex(_data(text, stream).decode("ascii").rstrip().removesuffix(">"))
+        text = text.replace(b"[" + _HEX, b"[").replace(_HEX, b"[]")
+    else:
+        data = zlib.compress(_data(text, stream), 3)
+        text = text.removesuffix(b">>") + b"/Filter/FlateDecode>>"
+    return _LENGTH.sub(b"/Length %d" % len(data), text), b"stream\n%b\nendstream" % data
+
+
+def _number(text: bytes, key: bytes) -> int:
+    """The number after `key`."""
     return int(text[text.index(key + b" ") :].split(maxsplit=2)[1])
 
 
