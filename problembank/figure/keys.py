@@ -77,7 +77,7 @@ def _girth(reader: Reader, raw: object, _spots: list[int]) -> Varying:
 
 def _detail(reader: Reader, raw: object, _spots: list[int]) -> Varying:
     formula = reader.quantity(raw, LENGTH)
-    return Varying(lambda draw: min(abs(formula(draw.values)) * draw.girth_scale, 400.0))
+    return Varying(lambda draw: draw.detail(formula(draw.values)))
 
 
 def _number(reader: Reader, raw: object, _spots: list[int]) -> Varying:

@@ -1,11 +1,12 @@
 """Lay out one draw of a figure, frame it, and find what is wrong with the result."""
 
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field
 from itertools import combinations
 
 from problembank.figure.drawing import MAX_HEIGHT, MAX_WIDTH, Drawing
 from problembank.figure.errors import FigureError
+from problembank.figure.lettering import Lettering
 from problembank.figure.obstacles import Box, bounds
 from problembank.figure.placement import Label
 from problembank.figure.scale import Formula, Geometry, Values
@@ -33,7 +34,7 @@ class Layout:
     alt: Wording | None
     names: frozenset[str]
     shown: frozenset[str]
-    _faults: dict[tuple[object, ...], tuple[str, ...]] = field(default_factory=dict, repr=False)
+    _faultless: set[Hashable] = field(default_factory=set, repr=False)
 
     def draw(self, values: Values, printed: Printed) -> Drawing:
         scene, (left, top, right, bottom) = self.arrange(values, printed)
@@ -42,49 +43,60 @@ class Layout:
         return Drawing.around(scene.svg(), left, top, right - left, bottom - top, alt)
 
     def faults(self, values: Values, printed: Printed) -> list[str]:
-        # A figure seldom uses every given, so many draws look the same.
-        key = (*map(values.get, self.names), *map(printed.get, self.shown))
-        if (known := self._faults.get(key)) is None:
-            if len(self._faults) >= _REMEMBERED:
-                self._faults.clear()
-            known = self._faults[key] = self._find_faults(values, printed)
-        return list(known)
-
-    def _find_faults(self, values: Values, printed: Printed) -> tuple[str, ...]:
         try:
-            scene, frame = self.arrange(values, printed)
+            arguments = self._arguments(values, printed, self.room)
+            # Many draws differ only in scale or in which digits they print, and so lie alike.
+            footprint = tuple([_footprint(v) for given in arguments for v in given.values()])
+            if footprint in self._faultless:
+                return []
+            scene = self._sketched(arguments)
+            frame, is_whole = _frame(scene)
+            fits_at_once = is_whole
+            if not is_whole:
+                scene, frame = self.arrange(values, printed)
+                is_whole = _frame(scene)[1]
         except FigureError as error:
-            return (f"the figure cannot be drawn: {error.message}",)
+            return [f"the figure cannot be drawn: {error.message}"]
         scene.discard_painters()
         faults = label_faults(scene.labels, frame)
-        if not faults and not _holds(frame, bounds(scene.obstacles)):
-            faults = [f"part of the figure is cut off: {_TOO_LARGE}"]
-        return tuple(faults)
+        if not faults and fits_at_once and len(self._faultless) < _REMEMBERED:
+            self._faultless.add(footprint)
+        return faults if faults or is_whole else [f"part of the figure is cut off: {_TOO_LARGE}"]
 
     def arrange(self, values: Values, printed: Printed) -> tuple[Scene, Box]:
         """The scene and its frame. What is too large for the page is laid out again, smaller."""
+        wide, tall = self.room
+        for _ in range(_TRIES):
+            scene = self._sketched(self._arguments(values, printed, (wide, tall)))
+            frame, is_whole = _frame(scene)
+            if is_whole:
+                break
+            left, top, _, _ = bounds(scene.obstacles)
+            extra_width, extra_height = (
+                2 * (frame[0] - left + _BORDER),
+                2 * (frame[1] - top + _BORDER),
+            )
+            shrink = 0.9 * min(1 - extra_width / wide, 1 - extra_height / tall)
+            wide, tall = max(wide * shrink, _SMALLEST_ROOM), max(tall * shrink, _SMALLEST_ROOM)
+        return scene, frame
+
+    def _arguments(self, values: Values, printed: Printed, room: XY) -> list[dict[str, object]]:
+        """For each part, all that depends on the draw, in points."""
         require_printed(self.shown, printed)
         known = dict(values)
         for name, formula in self.lets.items():
             known[name] = formula(known)
-        wide, tall = self.room
-        for _ in range(_TRIES):
-            draw = self.geometry.fit(self.view, known, printed, (wide, tall))
-            scene = Scene(self.view, sum([use.part.room[0] > 0 for use in self.uses]))
-            for use in self.uses:
-                if use.part.stage is Stage.INSET:
-                    scene.settle()
-                use.add_to(scene, draw)
-            scene.settle()
-            left, top, right, bottom = bounds(scene.obstacles)
-            extra_width = max(0.0, right - left + 2 * _BORDER - MAX_WIDTH)
-            extra_height = max(0.0, bottom - top + 2 * _BORDER - MAX_HEIGHT)
-            if not extra_width and not extra_height:
-                break
-            shrink = 0.9 * min(1 - extra_width / wide, 1 - extra_height / tall)
-            wide, tall = max(wide * shrink, _SMALLEST_ROOM), max(tall * shrink, _SMALLEST_ROOM)
-        dx, dy = _BORDER - extra_width / 2, _BORDER - extra_height / 2
-        return scene, (left - dx, top - dy, right + dx, bottom + dy)
+        draw = self.geometry.fit(self.view, known, printed, room)
+        return [{key: get(draw) for key, get in use.varying} for use in self.uses]
+
+    def _sketched(self, arguments: list[dict[str, object]]) -> Scene:
+        scene = Scene(self.view, sum([use.part.room[0] > 0 for use in self.uses]))
+        for use, varying in zip(self.uses, arguments, strict=True):
+            if use.part.stage is Stage.INSET:
+                scene.settle()
+            use.sketch(scene, **varying)
+        scene.settle()
+        return scene
 
     def _described(self, scene: Scene) -> str:
         parts = dict.fromkeys(
@@ -99,6 +111,25 @@ class Layout:
                 f"Labels: {labels}." if labels else "",
             ]
         ).strip()
+
+
+def _footprint(argument: object) -> Hashable:
+    """All of an argument that bears on the layout."""
+    if isinstance(argument, Lettering):
+        return (argument.width, argument.height)
+    if isinstance(argument, list):
+        return tuple(map(_footprint, argument))
+    if isinstance(argument, dict):
+        return tuple(map(_footprint, argument.values()))
+    return argument
+
+
+def _frame(scene: Scene) -> tuple[Box, bool]:
+    """A frame no larger than the page allows, and whether the whole scene is in it."""
+    left, top, right, bottom = bounds(scene.obstacles)
+    dx = min(_BORDER, (MAX_WIDTH - right + left) / 2)
+    dy = min(_BORDER, (MAX_HEIGHT - bottom + top) / 2)
+    return (left - dx, top - dy, right + dx, bottom + dy), min(dx, dy) >= 0
 
 
 def require_printed(shown: Iterable[str], printed: Printed) -> None:

@@ -29,10 +29,13 @@ class Scaled:
     girth_scale: float
 
     def size(self, metres: float) -> float:
-        return min(abs(metres) * self.scale, _LONGEST)
+        return _snapped(min(abs(metres) * self.scale, _LONGEST))
 
     def girth(self, metres: float) -> float:
-        return min(max(abs(metres) * self.girth_scale, _HAIRLINE), _LONGEST)
+        return max(self.detail(metres), _HAIRLINE)
+
+    def detail(self, metres: float) -> float:
+        return _snapped(min(abs(metres) * self.girth_scale, _LONGEST))
 
 
 @dataclass
@@ -68,7 +71,13 @@ class Geometry:
         spots = [((x - x0) * scale, (y - y0) * scale, (z - z0) * deep) for x, y, z in points]
         for first, second in self.gaps:
             spots = _opened(spots, spots[first], spots[second])
+        spots = [(_snapped(x), _snapped(y), _snapped(z)) for x, y, z in spots]
         return Scaled(values, printed, spots, scale, girth_scale)
+
+
+def _snapped(points: float) -> float:
+    """To a thousandth of a point, so that figures of the same proportions come out the same."""
+    return (points * 1024 + 0.5) // 1 / 1024
 
 
 def _opened(spots: list[Vec], start: Vec, end: Vec) -> list[Vec]:

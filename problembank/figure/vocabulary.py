@@ -16,7 +16,6 @@ from problembank.figure.errors import FigureError, KeyPath, blamed
 from problembank.figure.keys import EXPRESSION, POSITION, Kind, Schema, Varying
 from problembank.figure.reader import QUOTE_CURE, Reader, listed
 from problembank.figure.scale import Scaled
-from problembank.figure.scene import Scene
 
 Function = TypeVar("Function", bound=Callable[..., None])
 
@@ -45,9 +44,6 @@ class Use:
     part: "Part"
     sketch: Callable[..., None]
     varying: tuple[tuple[str, Callable[[Scaled], Any]], ...]
-
-    def add_to(self, scene: Scene, draw: Scaled) -> None:
-        self.sketch(scene, **{key: get(draw) for key, get in self.varying})
 
 
 @dataclass(frozen=True)

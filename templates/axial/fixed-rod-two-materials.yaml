@@ -25,8 +25,8 @@ figure:
     - rod: {from: A, to: C, diameter: d_1, label: "{{ left }}, {{ d_1 = }}"}
     - rod: {from: C, to: E, diameter: d_2, shade: medium, label: "{{ right }}, {{ d_2 = }}"}
     - wall: {each: [A, E]}
-    - force: {at: B, toward: right, label: $P_B$}
-    - force: {at: D, toward: right, label: $P_D$}
+    - force: {at: B, toward: right, label: $P_B$, side: below}
+    - force: {at: D, toward: right, label: $P_D$, side: below}
     - dimension: {through: [A, B, C, D, E], label: ["{{ L_AB }}", "{{ L_BC }}", "{{ L_CD }}", "{{ L_DE }}"]}
 steps:
   - say: The two cross-sections have the areas

@@ -15,15 +15,16 @@ statement: |
   A load $P$ hangs at $E$, which may drop no more than {{ delta_max = }}. The links do not buckle.
 figure:
   alt: Rigid bar BCE hangs from one vertical link at B and one at C. A load P hangs at its free end E.
+  let: {h: "min(L, 0.4*(a + b))"}
   parts:
     - points: {B: 0, C: a, E: a + b}
     - bar: {from: B, to: E}
-    - link: {from: B, to: [0, L]}
-    - link: {from: C, to: [a, L]}
-    - pin: {each: [[0, L], [a, L]], side: above}
+    - link: {from: B, to: [0, h]}
+    - link: {from: C, to: [a, h]}
+    - pin: {each: [[0, h], [a, h]], side: above}
     - force: {at: E, pull: true, label: $P$}
     - dimension: {through: [B, C, E], label: ["{{ a = }}", "{{ b = }}"]}
-    - dimension: {from: B, to: [0, L], side: left, label: "{{ L = }}"}
+    - dimension: {from: B, to: [0, h], side: left, label: "{{ L = }}"}
 steps:
   - say: Each link has the area $A$, and changes length by $f$ for each unit of force.
     let: [A = w*t, f = L/(E*A)]

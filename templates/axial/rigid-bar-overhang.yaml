@@ -16,15 +16,16 @@ statement: |
   section {{ w = }} by {{ t = }}. A load {{ P = }} hangs at $G$. The links do not buckle.
 figure:
   alt: Rigid bar EFG hangs from pairs of vertical links at E and F. A load hangs at its free end G.
+  let: {h: "min(L, 0.4*(a + b))"}
   parts:
     - points: {E: 0, F: a, G: a + b}
     - bar: {from: E, to: G}
-    - link: {from: E, to: [0, L], label: two links, side: right}
-    - link: {from: F, to: [a, L], label: two links}
-    - pin: {each: [[0, L], [a, L]], side: above}
+    - link: {from: E, to: [0, h], label: two links, side: right}
+    - link: {from: F, to: [a, h], label: two links}
+    - pin: {each: [[0, h], [a, h]], side: above}
     - force: {at: G, pull: true, label: "{{ P = }}"}
     - dimension: {through: [E, F, G], label: ["{{ a = }}", "{{ b = }}"]}
-    - dimension: {from: E, to: [0, L], side: left, label: "{{ L = }}"}
+    - dimension: {from: E, to: [0, h], side: left, label: "{{ L = }}"}
 steps:
   - say: Moments about $F$, then about $E$, give the force in each pair of links (tension positive).
     let: [F_E = -P*b/a, F_F = P*(a + b)/a]

@@ -15,8 +15,9 @@ statement: |
   downward at $E$. Neglect the weight of the bar.
 figure:
   alt: Rigid bar BC hangs from vertical links AB and CD. A load pushes down at E, between B and C.
+  let: {h: "min(L, 0.4*(a + b))"}
   parts:
-    - points: {A: [0, L], B: 0, E: a, C: a + b, D: [a + b, L]}
+    - points: {A: [0, h], B: 0, E: a, C: a + b, D: [a + b, h]}
     - bar: {from: B, to: C}
     - link: {from: B, to: A}
     - link: {from: C, to: D}

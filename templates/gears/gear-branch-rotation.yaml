@@ -24,19 +24,19 @@ figure:
   size: large
   let: {k: 4*r_C/L_CD, l: k*L_CD, l_1: k*L_AB, l_2: k*L_EF, z_1: r_C + r_B, z_2: -r_C - r_F}
   parts:
-    - points: {D: 0, C: l, B: [l, 0, z_1], A: [l + l_1, 0, z_1], F: [l, 0, z_2], E: [l + l_2, 0, z_2]}
+    - points: {D: 0, C: l, B: [l, 0, z_1], A: [l + l_1, 0, z_1], f: [l, 0, z_2], E: [l + l_2, 0, z_2]}
     - rod: {from: D, to: C, diameter: d}
     - rod: {from: B, to: A, diameter: d}
-    - rod: {from: F, to: E, diameter: d}
+    - rod: {from: f, to: E, diameter: d}
     - gear: {at: C, radius: r_C}
     - gear: {at: B, radius: r_B}
-    - gear: {at: F, radius: r_F}
+    - gear: {at: f, radius: r_F, label: $F$, side: below}
     - wall: {at: D}
     - torque: {at: [l + 0.9*l_1, 0, z_1], label: "{{ T_A = }}"}
     - torque: {at: [l + 0.9*l_2, 0, z_2], label: "{{ T_E = }}", side: below}
     - dimension: {from: D, to: C, side: above, label: "{{ L_CD = }}"}
     - dimension: {from: B, to: A, label: "{{ L_AB = }}"}
-    - dimension: {from: F, to: E, side: above, label: "{{ L_EF = }}"}
+    - dimension: {from: f, to: E, side: above, label: "{{ L_EF = }}"}
 steps:
   - say: Each small gear presses on gear $C$ with a tooth force of its torque over its radius. Both turn $C$ the same way.
     let: [F_B = T_A/r_B, F_F = T_E/r_F, T_CD = (F_B + F_F)*r_C]

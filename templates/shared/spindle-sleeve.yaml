@@ -16,10 +16,10 @@ figure:
   let: {spindle: 0.55*(d_o - 2*t), end: 3.5*d_o}
   parts:
     - tube: {from: 0, to: end, diameter: d_o, bore: d_o - 2*t, cut: true}
-    - rod: {from: -1.6*d_o, to: end, diameter: spindle}
+    - rod: {from: -2.2*d_o, to: end, diameter: spindle}
     - rod: {from: end, length: 0.15*d_o, diameter: 1.15*d_o, shade: dark, label: plate, side: right}
     - wall: {at: 0, facing: right, opening: d_o - 2*t}
-    - torque: {at: -1.25*d_o, label: $T$}
+    - torque: {at: -1.9*d_o, label: $T$}
     - note: {at: 0.8*d_o, surface: above, label: "sleeve, {{ t = }}"}
     - diameter: {at: 2.8*d_o, label: "{{ d_o = }}"}
 steps:

@@ -23,19 +23,19 @@ figure:
   alt: A shaft in bearings A and B, thick in the middle, with a downward load. The fillet lies between the load and B.
   size: large
   parts:
-    - points: {A: 0, B: L}
     - rod: {from: -0.14*L, to: s, diameter: d}
     - rod: {from: s, to: L - s, diameter: D}
     - rod: {from: L - s, to: 1.05*L, diameter: d}
+    - bearing: {at: 0, label: $A$}
+    - bearing: {at: L, label: $B$}
     - fillet: {at: s, radius: r}
     - fillet: {at: L - s, radius: r, label: "{{ r = }}"}
-    - bearing: {each: [A, B]}
     - force: {at: L - b, label: "{{ P = }}"}
     - diameter: {at: s + 0.13*L, label: "{{ D = }}"}
     - diameter: {at: -0.11*L, label: "{{ d = }}"}
-    - dimension: {from: L - s, to: B, label: "{{ s = }}"}
-    - dimension: {from: L - b, to: B, label: "{{ b = }}"}
-    - dimension: {from: A, to: B, label: "{{ L = }}"}
+    - dimension: {from: L - s, to: L, label: "{{ s = }}"}
+    - dimension: {from: L - b, to: L, label: "{{ b = }}"}
+    - dimension: {from: 0, to: L, label: "{{ L = }}"}
 steps:
   - say: Moments about $A$ give the reaction at $B$.
     let: R_B = P*(L - b)/L

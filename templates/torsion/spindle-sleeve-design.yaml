@@ -1,7 +1,7 @@
 title: Sizing a spindle to match its sleeve
 include: spindle-sleeve
 figure:
-  - diameter: {at: -0.6*d_o, label: "spindle, $d_s$", side: below}
+  - diameter: {at: -0.95*d_o, label: "spindle, $d_s$", side: below}
 steps:
   - say: The sleeve reaches its allowable stress at its outer surface.
     let: T = 2*tau_sleeve*J/d_o

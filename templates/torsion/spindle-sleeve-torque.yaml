@@ -8,7 +8,7 @@ statement: |
   The spindle has diameter {{ d_s = }}.
 figure:
   let: {spindle: d_s}
-  parts: [diameter: {at: -0.6*d_o, label: "spindle,\n{{ d_s = }}", side: below}]
+  parts: [diameter: {at: -0.95*d_o, label: "spindle,\n{{ d_s = }}", side: below}]
 steps:
   - say: Each member reaches its allowable stress at a torque of its own.
     let: [T_sleeve = 2*tau_sleeve*J/d_o, T_spindle = pi*tau_spindle*d_s^3/16]

@@ -29,8 +29,8 @@ def test_lengths_and_diameters_are_to_scale(sketch):
     first, second = (
         sketch("[rod: {from: 0, to: L, diameter: d}, rod: {from: L, length: L/3}]").scene().members
     )
-    assert first.length / second.length == pytest.approx(3)
-    assert first.length / first.half_depth == pytest.approx(600 / 20)
+    assert first.length / second.length == pytest.approx(3, rel=1e-3)
+    assert first.length / first.half_depth == pytest.approx(600 / 20, rel=1e-3)
 
 
 def test_thin_rods_are_thickened_in_proportion(sketch):
@@ -47,8 +47,8 @@ def test_a_gap_is_widened_only_if_too_small_to_see(sketch, millimetres, points):
         "[rod: {from: 0, to: L}, rod: {from: L + d, length: L}, gap: {from: L, length: d}]"
     )
     left, right = figure.scene(d=Amount(millimetres, "mm")).members
-    assert right.start[0] - left.length == pytest.approx(points)
-    assert left.length == pytest.approx(right.length)
+    assert right.start[0] - left.length == pytest.approx(points, abs=0.01)
+    assert left.length == pytest.approx(right.length, abs=0.01)
 
 
 @pytest.mark.parametrize(

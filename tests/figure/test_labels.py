@@ -132,6 +132,14 @@ def test_pinned_labels_that_overlap_are_reported_on_just_those_draws(sketch):
         assert figure.faults(d=Amount(300, "mm")) == []
 
 
+def test_a_faultless_layout_does_not_vouch_for_one_with_longer_labels(sketch):
+    figure = sketch(
+        "[rod: {from: 0, to: L}, text: {at: 0, label: '{{ P }}'}, text: {at: L/10, label: A}]"
+    )
+    assert figure.faults(P=Amount(1, "N")) == []
+    assert figure.faults(P=Amount(123456.789, "N")) == ["the labels '123456.789 N' and 'A' overlap"]
+
+
 def test_a_crowd_that_cannot_be_placed_is_reported(sketch):
     figure = sketch([{"note": {"at": 0, "label": "a long note"}}] * 70)
     assert "the labels 'a long note' and 'a long note' overlap" in figure.faults()

@@ -83,6 +83,7 @@ def _read_plot(reader: Reader, written: dict[str, Any], spots: list[int]) -> dic
             raise FigureError(f"give one formula, or one for each of the {len(spots) - 1} spans")
         dimension = dimension_of(Sum(tuple(exprs)), {**reader.known, coordinate: LENGTH})
         formulas = [reader.formula(expr, coordinate) for expr in exprs]
+    reader.names |= {coordinate} & reader.scope.dimensions.keys()
     samples = max(_SAMPLES // (len(spots) - 1), 8)
     pieces = [
         (formula, samples if coordinate in names(expr) else 1)

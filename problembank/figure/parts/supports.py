@@ -9,6 +9,7 @@ from problembank.figure.canvas import THIN, WHITE, Canvas, circle, hatching, pol
 from problembank.figure.depth import solid
 from problembank.figure.keys import Direction, Girth, Length, Side, Text
 from problembank.figure.parts.members import add_brick
+from problembank.figure.placement import Label, Rank
 from problembank.figure.scene import Collar, Scene
 from problembank.figure.shading import DARK, LIGHT, MEDIUM
 from problembank.figure.view import DOWN, RIGHT, XY, Vec, across, moved, opposite
@@ -142,7 +143,6 @@ def bearing(scene: Scene, at: Vec, label: Text = None, side: Side = None) -> Non
     axis = found[0][0].axis if found else RIGHT
     radius = min([member.half_depth for member, _ in found], default=4.0)
     centre = view.project(at)
-    scene.label(label, centre, side=scene.heading(side), grip=0.8)
     if view.is_plane:
         spot = _frame(centre, view.heading(opposite(across(axis)[0])))
         scene.obstacles += [
@@ -160,7 +160,11 @@ def bearing(scene: Scene, at: Vec, label: Text = None, side: Side = None) -> Non
             _ground(canvas, spot, radius + 8, -12, 12)
 
         scene.over.append(paint)
+        if label:
+            top = spot(-radius - 6, 0)
+            scene.waiting.append(Label(label, (top,), scene.heading(side), rank=Rank.DETAIL))
         return
+    scene.label(label, centre, side=scene.heading(side), grip=0.8)
     outer, half = radius + 3.5, 3.0
     start, end = moved(at, axis, -half), moved(at, axis, half)
     up, sideways = across(axis)
