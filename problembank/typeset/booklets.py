@@ -43,7 +43,8 @@ class PrintedProblem:
 
     @cached_property
     def statement(self) -> list[Paragraph]:
-        return [Paragraph(_prose(text)) for text in present.statement(self.variant)]
+        texts = present.statement(self.variant)
+        return [Paragraph(_prose(text), leads_in=bool(self.picture)) for text in texts]
 
     @cached_property
     def picture(self) -> Picture | None:

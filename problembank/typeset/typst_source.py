@@ -91,10 +91,12 @@ def key_formula(latex: str) -> str:
 
 def _raised(text: str) -> str:
     """An expression for text in which 10⁻⁶ has an exponent large enough to read."""
-    pieces = superscripts(text)
-    if len(pieces) == 1:
-        return string(pieces[0])
-    calls = (f"raised({string(it)})" if n % 2 else string(it) for n, it in enumerate(pieces))
+    calls = (
+        f"raised({string(piece)})"
+        if number % 2
+        else "+unit-dot+".join(map(string, piece.split("·")))
+        for number, piece in enumerate(superscripts(text))
+    )
     return f"({'+'.join(calls)})"
 
 

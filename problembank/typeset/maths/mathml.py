@@ -77,8 +77,9 @@ def _row(items: tuple[Node, ...], font: str) -> str:
     children = []
     for index, item in enumerate(items):
         before = items[index - 1] if index else None
+        spaced = isinstance(before, Space) and index > 1
         child = _element(item, font)
-        if item == Atom(Kind.OPERATOR, "−") and _opens(before):
+        if item == Atom(Kind.OPERATOR, "−") and _opens(items[index - 2] if spaced else before):
             child = f"<mo{_TIGHT}>−</mo>"
         apart = _is_function(before) and not (_opens(item) or isinstance(item, Fenced))
         children.append(
@@ -108,7 +109,8 @@ def _applied(node: Applied, font: str) -> str:
         return f"<{tag}>{children}</{tag}>"
     if mark := _ACCENTS.get(node.command):
         stretchy = "true" if node.command == r"\overline" else "false"
-        return f'<mover accent="true">{children}<mo stretchy="{stretchy}">{mark}</mo></mover>'
+        # With accent="true", Chromium draws the mark through the letter.
+        return f'<mover accent="false">{children}<mo stretchy="{stretchy}">{mark}</mo></mover>'
     if node.command == r"\mathrm" and (word := _word(node.arguments[0])):
         return f'<mi mathvariant="normal">{word}</mi>'  # so that it is read aloud as one word
     return _element(node.arguments[0], node.command)

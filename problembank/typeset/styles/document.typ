@@ -20,6 +20,7 @@
 }
 
 #let raised(body) = super(typographic: false, baseline: -0.38em, size: 0.73em, body)
+#let unit-dot = h(-0.24em) + "·" + h(-0.24em) // the font's is wide enough to split N·m
 #let tight(body) = text(top-edge: "bounds", bottom-edge: "bounds", body)
 
 #let words(size, body) = page(text(size, body))
