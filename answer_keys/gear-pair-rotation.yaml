@@ -16,13 +16,13 @@ draws:
     answers: {T_CD: 2375 N*m, phi_A: 5.390155 deg}
   - seed: 0
     units: us
-    given: {T: 12500 lbf*in, r_B: 2.5 in, r_C: 7 in, d_AB: 1.75 in, d_CD: 2.75 in, L_AB: 42 in, L_CD: 39 in, G: 11200 ksi, S_y: 100 ksi}
-    answers: {T_CD: 35000 lbf*in, phi_A: 6.3991222 deg}
+    given: {T: 10000 lbf*in, r_B: 2.5 in, r_C: 7 in, d_AB: 1.75 in, d_CD: 2.75 in, L_AB: 42 in, L_CD: 39 in, G: 11200 ksi, S_y: 100 ksi}
+    answers: {T_CD: 28000 lbf*in, phi_A: 5.1192978 deg}
   - seed: 1
     units: us
-    given: {T: 2750 lbf*in, r_B: 3 in, r_C: 6.5 in, d_AB: 2.25 in, d_CD: 3 in, L_AB: 54 in, L_CD: 54 in, G: 11200 ksi, S_y: 100 ksi}
-    answers: {T_CD: 5958.3333 lbf*in, phi_A: 0.75039326 deg}
+    given: {T: 9000 lbf*in, r_B: 3 in, r_C: 6.5 in, d_AB: 2.25 in, d_CD: 3 in, L_AB: 54 in, L_CD: 54 in, G: 11200 ksi, S_y: 100 ksi}
+    answers: {T_CD: 19500 lbf*in, phi_A: 2.4558325 deg}
   - seed: 7
     units: us
-    given: {T: 6250 lbf*in, r_B: 3.5 in, r_C: 7.5 in, d_AB: 1.75 in, d_CD: 2.125 in, L_AB: 39 in, L_CD: 42 in, G: 10800 ksi, S_y: 75 ksi}
-    answers: {T_CD: 13392.857 lbf*in, phi_A: 4.5987261 deg}
+    given: {T: 7000 lbf*in, r_B: 3.5 in, r_C: 7.5 in, d_AB: 1.75 in, d_CD: 2.125 in, L_AB: 39 in, L_CD: 42 in, G: 10800 ksi, S_y: 75 ksi}
+    answers: {T_CD: 15000 lbf*in, phi_A: 5.1505732 deg}

@@ -31,7 +31,7 @@ figure:
 steps:
   - say: The two cross-sections have the areas
     let: [A_1 = pi*d_1^2/4, A_2 = pi*d_2^2/4]
-  - say: A segment stretches by $f = L/EA$ for each unit of tension. $BD$ carries one force through both materials.
+  - say: A segment stretches by $f = L/(EA)$ for each unit of tension. $BD$ carries one force through both materials.
     let:
       - f_AB = L_AB/(E_1*A_1)
       - f_BD = L_BC/(E_1*A_1) + L_CD/(E_2*A_2)

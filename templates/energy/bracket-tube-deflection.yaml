@@ -19,6 +19,4 @@ ask:
   theta: {text: the size of the tube's angle of twist, unit: deg}
   delta: {text: the deflection of the tip (downward positive), unit: mm}
 mistakes:
-  - name: twist left out
-    with: delta_twist = 0
-    hint: As the tube twists it swings the whole arm down.
+  - {name: twist left out, with: delta_twist = 0, hint: As the tube twists it swings the whole arm down.}

@@ -39,7 +39,7 @@ steps:
   - say: Add a dummy force $Q$ at midspan. With $x$ measured from a support, the moments in an end length and in the middle are
     let: [M_1 = (w*b + Q)*x/2, M_2 = M_1 - w*(x - a)^2/2]
   - say: >-
-      The deflection is $\int (M/EI)\,(\partial M/\partial Q)\,dx$ with $Q = 0$. In both lengths
+      The deflection is $\int \frac{M}{EI}\,\frac{\partial M}{\partial Q}\,dx$ with $Q = 0$. In both lengths
       $\partial M/\partial Q = x/2$, so over half the shaft the two integrals are
     let:
       - C_1 = integral(at(M_1, Q, 0)*diff(M_1, Q), x, 0, a)

@@ -1,6 +1,6 @@
 title: Rotation at the free end of a gear pair
 given:
-  T: 300 to 1500 by 50 N*m | 2500 to 13000 by 250 lbf*in
+  T: 300 to 1500 by 50 N*m | 2500 to 13000 by 500 lbf*in
   r_B: 60 to 110 by 5 mm | 2.5 to 4.5 by 1/4 in
   r_C: 140 to 260 by 10 mm | 5.5 to 10 by 1/2 in
   d_AB: 36 to 56 by 2 mm | 1.5 to 2.25 by 1/8 in

@@ -31,7 +31,7 @@ figure:
     - wall: {at: F}
     - torque: {at: [2.75*l, 0, z_2], label: "{{ T = }}", side: below}
 steps:
-  - say: Shaft $AB$ carries the applied torque. With $J = \pi d^4/32$, the stress at its surface is $16T/\pi d^3$.
+  - say: Shaft $AB$ carries the applied torque. With $J = \pi d^4/32$, the stress at its surface is $16T/(\pi d^3)$.
     let: d_AB = cbrt(16*T/(pi*tau_all))
   - say: Meshing gears share one tooth force, so their torques are in the ratio of their radii.
     let:

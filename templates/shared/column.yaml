@@ -6,11 +6,11 @@ given:
   SF: 1.5 to 4 by 0.25
 define:
   - euler(slenderness) = pi^2*E/slenderness^2
-  - johnson(slenderness) = S_y - (S_y*slenderness/(2*pi))^2/E
+  - johnson(slenderness) = S_y - S_y^2*slenderness^2/(4*pi^2*E)
 statement: |
   A centrally loaded column is made of {{ metal }} ({{ E = }}, {{ S_y = }}) and needs a safety factor
   {{ SF = }} on its critical load. At slenderness ratio $\lambda$, the critical stress is Euler's
-  $\pi^2 E/\lambda^2$, or Johnson's $S_y - (S_y \lambda/2\pi)^2/E$ below the $\lambda$ at which the two curves touch.
+  $\pi^2 E/\lambda^2$, or Johnson's $S_y - S_y^2 \lambda^2/(4\pi^2 E)$ below the $\lambda$ at which the two curves touch.
 steps:
   - say: The curves touch where both give $S_y/2$, at the slenderness ratio
     let: lambda_c = sqrt(2*pi^2*E/S_y)

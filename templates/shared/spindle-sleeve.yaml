@@ -26,6 +26,4 @@ steps:
   - say: The torque passes along the spindle and back through the sleeve, so each carries all of it. For the sleeve,
     let: [d_i = d_o - 2*t, J = pi*(d_o^4 - d_i^4)/32]
 mistakes:
-  - name: wall subtracted once from the diameter
-    with: d_i = d_o - t
-    hint: A diameter crosses the wall twice.
+  - {name: wall subtracted once from the diameter, with: d_i = d_o - t, hint: A diameter crosses the wall twice.}

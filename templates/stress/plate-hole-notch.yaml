@@ -39,9 +39,7 @@ ask:
   sigma_notch: {text: the peak stress at a notch, unit: MPa}
   sigma_hole: {text: the peak stress at the hole, unit: MPa}
 mistakes:
-  - name: gross area used
-    with: A = H*t
-    hint: The nominal stress is on the material that is left at the weakest section.
+  - {name: gross area used, with: A = H*t, hint: The nominal stress is on the material that is left at the weakest section.}
   - name: only the hole removed from the width
     with: A = (H - d)*t
     hint: The two notches are in the same section as the hole, and remove material too.

@@ -49,8 +49,8 @@ steps:
   - say: The nominal stress is $Mc/I$ on the smaller section, and the fillet raises it by $K_t$.
     let: [sigma_nom = 32*M/(pi*d^3), sigma_max = K_t*sigma_nom]
 ask:
-  M: {text: the size of the bending moment at the fillet, unit: N*m}
-  sigma_max: {text: the peak tensile stress at the fillet, unit: MPa}
+  M: {text: the size of the bending moment at the fillet near $B$, unit: N*m}
+  sigma_max: {text: the peak tensile stress at the fillet near $B$, unit: MPa}
 mistakes:
   - {name: K_t left out, with: K_t = 1, hint: The fillet raises the stress above its nominal value.}
   - {name: D used for d, with: d = D, hint: The nominal stress is that on the smaller section.}

@@ -38,9 +38,7 @@ ask:
   T: {text: the largest torque that meets both limits, unit: N*m}
   f: {text: "the lowest speed of rotation that meets both limits, in revolutions per second", unit: Hz}
 mistakes:
-  - name: 2 pi left out
-    with: f = P/T
-    hint: $P/T$ is in radians per second; the question asks for revolutions per second.
+  - {name: 2 pi left out, with: f = P/T, hint: $P/T$ is in radians per second; the question asks for revolutions per second.}
   - name: the larger torque chosen
     with: T = max(T_tau, T_phi)
     hint: The torque must meet both limits. Check the stress and the twist under yours.

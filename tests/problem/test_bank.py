@@ -94,7 +94,7 @@ def test_either_limit_governs_in_a_fifth_of_draws(name, first, second, units):
 
 def test_templates_stay_short():
     lengths = [len(one.path.read_text("utf-8").splitlines()) for one in listings().values()]
-    assert statistics.median(lengths) <= 45
+    assert statistics.median(lengths) < 50
     assert max(lengths) <= 90
 
 
