@@ -74,15 +74,14 @@ def key_pages(title: str, note: str, tables: Sequence[KeyTable], paper: str) -> 
 
 def drawing_pages(drawings: Sequence[Drawing], pieces: Pieces) -> list[Page]:
     """Each drawing on a page of its own size."""
-    sources = list(map(source.drawing, drawings))
-    made = pieces.add(sources)
-    return [Page.filled_by(made[it]) for it in sources]
+    made = pieces.add(drawings)
+    return [Page.filled_by(made[drawing]) for drawing in drawings]
 
 
 def _masthead(booklet: Booklet, room: float) -> Iterator[Row]:
     qr_code: tuple[Cell, ...] = ()
     if booklet.qr_code:
-        qr_code = (Cell(source.drawing(booklet.qr_code), 0, room, align=1, stands_out=True),)
+        qr_code = (Cell(booklet.qr_code, 0, room, align=1, stands_out=True),)
         room -= booklet.qr_code.width + _GUTTER
     if booklet.course:
         yield Row((Cell(source.words(booklet.course), 0, room),))
@@ -138,7 +137,7 @@ def _rows(block: Block, paper: str) -> Iterator[Row]:
             yield Row((cell,), 19, with_next=True, new_page=new_page)
         case Picture(drawing):
             scale = picture_width_pt(paper, block) / drawing.width
-            yield Row((Cell(source.drawing(drawing), 0, room, 0.5, scale),), 10)
+            yield Row((Cell(drawing, 0, room, 0.5, scale),), 10)
         case Answers():
             rows = block.rows()
             for number, boxes in enumerate(rows):

@@ -2,7 +2,7 @@
 
 import re
 import textwrap
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from functools import cache, lru_cache
 from itertools import count
 
@@ -45,6 +45,7 @@ class LatexWriter:
         # Most words and formulas come again for every student.
         self._span = cache(self._write_span)
         self._maths = cache(self._write_maths)
+        self._block = cache(self._write_block)
 
     def booklet(self, booklet: Booklet, figure_file: str) -> str:
         """Its drawings are the pages of `figure_file`, in order."""
@@ -60,7 +61,10 @@ class LatexWriter:
         if booklet.qr_code:
             heading.append(_command("qrcodepage", str(len(booklet.drawings()))))
         pages = count(1)
-        body = "\n\n".join(self._block(block, pages) for block in booklet.blocks)
+        body = "\n\n".join(
+            self._block(block, next(pages) if isinstance(block, Picture) else 0)
+            for block in booklet.blocks
+        )
         expected = 1 + sum(isinstance(b, Heading) and b.new_page for b in booklet.blocks)
         known = any(isinstance(block, Answers) for block in booklet.blocks)
         whole = _environment("booklet", f"\n{body}\n", str(expected) if known else None)
@@ -112,7 +116,8 @@ class LatexWriter:
         near_margin = width(span.latex) * BODY_PT > text_width_pt(self.paper) / 2
         return _command("fit", r"0.75\linewidth", maths) if near_margin else maths
 
-    def _block(self, block: Block, pages: Iterator[int]) -> str:
+    def _write_block(self, block: Block, page: int) -> str:
+        """`page` is a picture's in the figure file."""
         match block:
             case Paragraph(text, strong=True):
                 return _command("subheading", self._text(text))
@@ -125,7 +130,7 @@ class LatexWriter:
                 return "\\newpage\n" * new_page + _command("problem", self._span(title), points)
             case Picture():
                 size = picture_width_pt(self.paper, block)
-                return _command("drawing", str(next(pages)), f"{size:g}pt")
+                return _command("drawing", str(page), f"{size:g}pt")
             case Question(label, text, aside):
                 return _wrapped(_command("question", label, self._text(text), self._span(aside)))
             case Answers(boxes):

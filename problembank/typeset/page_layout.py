@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from problembank.typeset.pdf.parts import Piece, Placed
+from problembank.typeset.pieces import Source
 
 
 class Cell(NamedTuple):
@@ -12,7 +13,7 @@ class Cell(NamedTuple):
     A cell that `stands_out` takes no height, and may reach up beside the rows above.
     """
 
-    source: str
+    source: Source
     x: float
     room: float
     align: float = 0.0
@@ -37,12 +38,12 @@ class Column(NamedTuple):
     height: float
 
 
-def sources_of(rows: Iterable[Row]) -> Iterator[str]:
+def sources_of(rows: Iterable[Row]) -> Iterator[Source]:
     return (cell.source for row in rows for cell in row.cells)
 
 
 def fill(
-    rows: Sequence[Row], columns: Sequence[Column], pieces: Mapping[str, Piece]
+    rows: Sequence[Row], columns: Sequence[Column], pieces: Mapping[Source, Piece]
 ) -> list[list[Placed]]:
     """What goes on each page, whose `columns` are of one height."""
     room = columns[0].height
@@ -71,7 +72,7 @@ def fill(
 
 
 def place(
-    row: Row, left: float, bottom: float, pieces: Mapping[str, Piece], tallest: float = 1000
+    row: Row, left: float, bottom: float, pieces: Mapping[Source, Piece], tallest: float = 1000
 ) -> Iterator[Placed]:
     height = _height(row, pieces, tallest) if row.centred else 0
     for cell in row.cells:
@@ -94,7 +95,7 @@ def _scale(cell: Cell, piece: Piece, tallest: float) -> float:
     return min(cell.scale, cell.room / piece.width, tallest / piece.height)
 
 
-def _height(row: Row, pieces: Mapping[str, Piece], tallest: float) -> float:
+def _height(row: Row, pieces: Mapping[Source, Piece], tallest: float) -> float:
     height = 0.0
     for cell in row.cells:
         if not cell.stands_out:

@@ -11,9 +11,9 @@ import pypdfium2
 from PIL import Image
 
 from problembank.figure.drawing import Drawing
-from problembank.typeset.typst_engine import compile_pdf
-from problembank.typeset.typst_source import drawing as drawing_source
-from problembank.typeset.typst_source import pieces_source
+from problembank.typeset.builtin_pages import drawing_pages
+from problembank.typeset.pdf.writer import pdf_of
+from problembank.typeset.pieces import Pieces
 
 SCALE = 1.5  # device pixels to a CSS pixel
 _CSS_PIXELS_PER_POINT = 96 / 72
@@ -42,7 +42,7 @@ def pngs(drawings: Sequence[Drawing]) -> list[bytes]:
 
 def _render(drawings: list[Drawing]) -> list[bytes]:
     """By way of PDF: Typst's own PNGs lose the thin strokes of letters, and take longer."""
-    pdf = compile_pdf(pieces_source(map(drawing_source, drawings)))
+    pdf = pdf_of(drawing_pages(drawings, Pieces()))
     scale = SCALE * _CSS_PIXELS_PER_POINT
     with _PDFIUM, pypdfium2.PdfDocument(pdf) as document:
         images = [

@@ -13,13 +13,19 @@ from problembank.typeset.maths.typst import string
 from problembank.typeset.pdf.reader import Reader
 
 STYLES = Path(__file__).with_name("styles")
+_LARGE_SOURCE = 100_000
 _ASCII = bytes(range(128))
 _GLYPH_0 = re.compile(rb"\(\\000\\000|<0000")
 _has_glyph: dict[tuple[str, bool], bool] = {}
 
 
 def compile_pdf(source: str) -> bytes:
-    return _compile(*_with_fonts(source))
+    pdf = _compile(*_with_fonts(source))
+    if len(source) > _LARGE_SOURCE:
+        # Typst keeps its working for ten more runs, which over a class is half a gigabyte.
+        for _ in range(10):
+            _compile("", system=False)
+    return pdf
 
 
 def unprintable(text: str) -> set[str]:

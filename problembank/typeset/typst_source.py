@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterable
 from functools import lru_cache
 
-from problembank.figure.drawing import Drawing
 from problembank.notation.text import Math, Text
 from problembank.typeset.document import (
     BODY_PT,
@@ -28,12 +27,8 @@ def pieces_source(pieces: Iterable[str]) -> str:
     return '#import "/document.typ": *\n#show: setup\n#{\n' + "\n".join(pieces) + "\n}"
 
 
-def drawing(picture: Drawing) -> str:
-    return f"drawing({picture.width:f}pt,{picture.height:f}pt,{string(picture.svg)})"
-
-
-def is_drawing(piece: str) -> bool:
-    return piece.startswith("drawing(")
+def drawing(svg: str, wide: float, tall: float) -> str:
+    return f"drawing({wide:f}pt,{tall:f}pt,{string(svg)})"
 
 
 @lru_cache(maxsize=2048)

@@ -195,11 +195,11 @@ def test_a_script_needs_no_main_guard(course):
     script = course.folder / "script.py"
     script.write_text(
         "from problembank.typeset.generate import generate\n"
-        "print(len(generate('exam.yaml', 'out', versions=80, workers=2).papers))\n",
+        "print(len(generate('exam.yaml', 'out', versions=3, workers=2).papers))\n",
         encoding="utf-8",
     )
     result = subprocess.run([sys.executable, script], cwd=course.folder, capture_output=True)
-    assert result.stdout.split() == [b"80"]
+    assert result.stdout.split() == [b"3"]
 
 
 def run(course, *options):

@@ -30,6 +30,17 @@ class Piece:
     content: bytes
     resources: tuple[Named, ...]
 
+    @staticmethod
+    def of(width: float, height: float, placed: Sequence["Placed"]) -> "Piece":
+        content = b"".join(
+            [
+                b"q %.4f 0 0 %.4f %.2f %.2f cm\n%b\nQ\n" % (scale, scale, x, y, piece.content)
+                for piece, x, y, scale in placed
+            ]
+        )
+        resources = dict.fromkeys([named for one in placed for named in one[0].resources])
+        return Piece(width, height, content, tuple(resources))
+
 
 # A piece, the x and y of its lower left corner, and its scale.
 Placed = tuple[Piece, float, float, float]
@@ -44,13 +55,8 @@ class Page:
 
     @staticmethod
     def of(width: float, height: float, placed: Sequence[Placed]) -> "Page":
-        content = b"".join(
-            b"q %.4f 0 0 %.4f %.2f %.2f cm\n%b\nQ\n" % (scale, scale, x, y, piece.content)
-            for piece, x, y, scale in placed
-        )
-        resources = dict.fromkeys(named for one in placed for named in one[0].resources)
-        return Page(width, height, zlib.compress(content, 3), tuple(resources))
+        return Page.filled_by(Piece.of(width, height, placed))
 
     @staticmethod
     def filled_by(piece: Piece) -> "Page":
-        return Page.of(piece.width, piece.height, [(piece, 0, 0, 1)])
+        return Page(piece.width, piece.height, zlib.compress(piece.content, 2), piece.resources)

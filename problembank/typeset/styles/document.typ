@@ -35,6 +35,9 @@
   place(image(bytes(svg), format: "svg", width: width)),
 )
 
+// As tall as a capital, with the baseline at the foot whatever its subscripts do.
+#let figure-label(body) = page(text(top-edge: 6pt, bottom-edge: 0pt, body))
+
 #let problem(width, title, points) = page(width: width, block(
   stroke: (bottom: rule),
   inset: (bottom: 5pt),
