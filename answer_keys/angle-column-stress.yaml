@@ -4,25 +4,25 @@ case:
 draws:
   - seed: 0
     units: si
-    given: {E: 200 GPa, S_y: 250 MPa, SF: '3', L: 2200 mm, rho: 30 mm, rho_min: 19.2 mm}
-    answers: {slenderness: '114.58333', sigma_all: 48.690617 MPa}
+    given: {E: 200 GPa, S_y: 345 MPa, SF: '4', L: 2050 mm, rho: 22.5 mm, rho_min: 14.4 mm}
+    answers: {slenderness: '142.36111', sigma_all: 24.34933 MPa}
   - seed: 1
     units: si
-    given: {E: 200 GPa, S_y: 250 MPa, SF: '3.5', L: 1400 mm, rho: 18 mm, rho_min: 11.5 mm}
-    answers: {slenderness: '121.73913', sigma_all: 37.910221 MPa}
+    given: {E: 200 GPa, S_y: 250 MPa, SF: '3', L: 2400 mm, rho: 22 mm, rho_min: 14.1 mm}
+    answers: {slenderness: '170.21277', sigma_all: 22.710371 MPa}
   - seed: 7
     units: si
-    given: {E: 200 GPa, S_y: 250 MPa, SF: '2', L: 850 mm, rho: 11 mm, rho_min: 7 mm}
-    answers: {slenderness: '121.42857', sigma_all: 66.641777 MPa}
+    given: {E: 70 GPa, S_y: 240 MPa, SF: '1.5', L: 2350 mm, rho: 29.5 mm, rho_min: 18.9 mm}
+    answers: {slenderness: '124.33862', sigma_all: 29.79164 MPa}
   - seed: 0
     units: us
-    given: {E: 29000 ksi, S_y: 36 ksi, SF: '3', L: 88 in, rho: 1.2 in, rho_min: 0.77 in}
-    answers: {slenderness: '114.28571', sigma_all: 7.0715551 ksi}
+    given: {E: 29000 ksi, S_y: 50 ksi, SF: '4', L: 82 in, rho: 0.9 in, rho_min: 0.58 in}
+    answers: {slenderness: '141.37931', sigma_all: 3.5798599 ksi}
   - seed: 1
     units: us
-    given: {E: 29000 ksi, S_y: 36 ksi, SF: '3.5', L: 56 in, rho: 0.72 in, rho_min: 0.46 in}
-    answers: {slenderness: '121.73913', sigma_all: 5.4923591 ksi}
+    given: {E: 29000 ksi, S_y: 36 ksi, SF: '3', L: 96 in, rho: 0.88 in, rho_min: 0.56 in}
+    answers: {slenderness: '171.42857', sigma_all: 3.2464602 ksi}
   - seed: 7
     units: us
-    given: {E: 29000 ksi, S_y: 36 ksi, SF: '2', L: 34 in, rho: 0.44 in, rho_min: 0.28 in}
-    answers: {slenderness: '121.42857', sigma_all: 9.6543716 ksi}
+    given: {E: 10100 ksi, S_y: 35 ksi, SF: '1.5', L: 94 in, rho: 1.18 in, rho_min: 0.76 in}
+    answers: {slenderness: '123.68421', sigma_all: 4.3441152 ksi}

@@ -4,12 +4,12 @@ case:
 draws:
   - seed: 0
     units: si
-    given: {L: 110 mm, a: 380 mm, d_o: 30 mm, d_i: 22 mm, t: 12 mm, h: 26 mm, E: 190 GPa, G: 75 GPa, S_y: 520 MPa, F: 210 N}
-    answers: {theta: 0.11863904 deg, delta: 1.9543997 mm}
+    given: {L: 280 mm, a: 200 mm, d_o: 38 mm, d_i: 26 mm, t: 12 mm, h: 36 mm, E: 200 GPa, G: 77 GPa, S_y: 690 MPa, F: 600 N}
+    answers: {theta: 0.15641349 deg, delta: 0.99212125 mm}
   - seed: 1
     units: si
-    given: {L: 140 mm, a: 350 mm, d_o: 32 mm, d_i: 20 mm, t: 14 mm, h: 36 mm, E: 190 GPa, G: 75 GPa, S_y: 520 MPa, F: 180 N}
-    answers: {theta: 0.077238793 deg, delta: 0.74043232 mm}
+    given: {L: 230 mm, a: 150 mm, d_o: 40 mm, d_i: 28 mm, t: 10 mm, h: 34 mm, E: 73 GPa, G: 27 GPa, S_y: 410 MPa, F: 330 N}
+    answers: {theta: 0.12650148 deg, delta: 0.67844401 mm}
   - seed: 7
     units: si
     given: {L: 250 mm, a: 320 mm, d_o: 36 mm, d_i: 20 mm, t: 14 mm, h: 30 mm, E: 73 GPa, G: 27 GPa, S_y: 410 MPa, F: 300 N}
@@ -24,5 +24,5 @@ draws:
     answers: {theta: 0.11492628 deg, delta: 0.023777784 in}
   - seed: 7
     units: us
-    given: {L: 4.5 in, a: 10 in, d_o: 1.375 in, d_i: 1 in, t: 0.375 in, h: 1.125 in, E: 10600 ksi, G: 3900 ksi, S_y: 60 ksi, F: 35 lbf}
-    answers: {theta: 0.091548673 deg, delta: 0.041508115 in}
+    given: {L: 9 in, a: 6 in, d_o: 1.625 in, d_i: 1.125 in, t: 0.5 in, h: 1.5 in, E: 28000 ksi, G: 10800 ksi, S_y: 75 ksi, F: 80 lbf}
+    answers: {theta: 0.04346303 deg, delta: 0.0086476269 in}

@@ -16,8 +16,8 @@ draws:
     answers: {R_A: 79.394018 kN, R_E: 65.605982 kN, delta_C: 0.077223262 mm}
   - seed: 0
     units: us
-    given: {L_AB: 9.5 in, L_BC: 5.5 in, L_CD: 5 in, L_DE: 6.5 in, d_1: 1.375 in, d_2: 0.875 in, E_1: 28000 ksi, S_y1: 75 ksi, E_2: 15000 ksi, S_y2: 48 ksi, P_B: 20 kip, P_D: 8 kip}
-    answers: {R_A: 20.73071 kip, R_E: 7.26929 kip, delta_C: 0.0048334554 in}
+    given: {L_AB: 9.5 in, L_BC: 4 in, L_CD: 7 in, L_DE: 5.5 in, d_1: 2 in, d_2: 1.625 in, E_1: 29000 ksi, S_y1: 100 ksi, E_2: 15000 ksi, S_y2: 60 ksi, P_B: 18 kip, P_D: 13 kip}
+    answers: {R_A: 18.76625 kip, R_E: 12.23375 kip, delta_C: 0.0019904727 in}
   - seed: 1
     units: us
     given: {L_AB: 6.5 in, L_BC: 8 in, L_CD: 7 in, L_DE: 4.5 in, d_1: 1.875 in, d_2: 1 in, E_1: 29000 ksi, S_y1: 100 ksi, E_2: 10100 ksi, S_y2: 35 ksi, P_B: 16 kip, P_D: 8 kip}

@@ -24,5 +24,5 @@ draws:
     answers: {sigma_nom: 5.6435272 ksi, sigma_notch: 15.406829 ksi, sigma_hole: 14.052383 ksi}
   - seed: 7
     units: us
-    given: {P: 2.5 kip, H: 6.5 in, t: 0.8125 in, d: 1.375 in, r: 0.6875 in, K_notch: '2.38', K_hole: '2.5'}
-    answers: {sigma_nom: 0.82051282 ksi, sigma_notch: 1.9528205 ksi, sigma_hole: 2.0512821 ksi}
+    given: {P: 23.5 kip, H: 7.5 in, t: 0.5625 in, d: 1.125 in, r: 0.375 in, K_notch: '2.73', K_hole: '2.62'}
+    answers: {sigma_nom: 7.4271605 ksi, sigma_notch: 20.276148 ksi, sigma_hole: 19.45916 ksi}

@@ -16,8 +16,8 @@ draws:
     answers: {P_pinned: 37.636091 kN, P_free: 8.5342611 kN}
   - seed: 0
     units: us
-    given: {E: 10100 ksi, S_y: 35 ksi, SF: '4', b: 1.75 in, h: 0.875 in, L: 9 in}
-    answers: {P_pinned: 11905.329 lbf, P_free: 6813.8308 lbf}
+    given: {E: 29000 ksi, S_y: 36 ksi, SF: '2.75', b: 2 in, h: 1.375 in, L: 38 in}
+    answers: {P_pinned: 25624.947 lbf, P_free: 7081.3508 lbf}
   - seed: 1
     units: us
     given: {E: 10600 ksi, S_y: 60 ksi, SF: '2.5', b: 1.75 in, h: 1.125 in, L: 36 in}

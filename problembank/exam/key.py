@@ -27,7 +27,8 @@ MAX_KEY_BYTES = 1_000_000_000
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Answer:
     """A number, or a `formula` in `symbols`. `tolerance` is absolute, in `unit`; `relative` is
-    the fraction it came from, if it was set as one."""
+    the fraction it came from, if it was set as one. `positive` is the direction that the
+    question calls positive."""
 
     label: str = ""
     value: float | None = None
@@ -36,6 +37,7 @@ class Answer:
     unit: str = ""
     tolerance: float = 0.0
     relative: float | None = None
+    positive: str | None = None
     points: float = 1.0
 
 

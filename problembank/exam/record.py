@@ -52,6 +52,7 @@ def _answer(variant: Variant, choice: Choice, name: str, label: str) -> Answer:
         unit=key.unit,
         tolerance=round_figures(tolerance.around(key.value, key.unit), KEY_FIGURES),
         relative=tolerance.size if tolerance.unit is None else None,
+        positive=variant.problem.parts[name].positive,
         points=points,
     )
 

@@ -83,7 +83,9 @@ class Marker:
         for issued in paper.problems:
             for name, answer in issued.answers.items():
                 if answer.label == label and answer.formula is None:
-                    return preview(typed, unit=answer.unit, decimal=self._decimal)
+                    return preview(
+                        typed, unit=answer.unit, decimal=self._decimal, positive=answer.positive
+                    )
                 if answer.label == label:
                     symbols, dimension = _formula_question(self._key.problem(issued.template), name)
                     return preview(
@@ -107,7 +109,7 @@ class Marker:
                 )
                 value = None
             else:
-                reading = read_value(typed, answer.unit, self._decimal)
+                reading = read_value(typed, answer.unit, self._decimal, answer.positive)
                 value = reading.value
                 is_right = within(value, answer.value, answer.tolerance)
                 message, read_as = describe(reading, answer.unit)

@@ -34,7 +34,7 @@ def at_number(
     if scale and within(wrong.value * scale, key, tolerance):
         return "It is right if its comma or point was meant the other way."
     if reading.sense and within(-wrong.value, key, tolerance):
-        return "Its size is right. Its note of tension or compression gave it the other sign."
+        return "Its size is right. Its note of direction, tension or compression changed its sign."
     asked = plain_unit(wrong.answer.unit)
     if rule is Rule.POWER_OF_TEN and typed.rstrip(". ").endswith(" " + _other_case(asked)):
         return f"Its unit differs from {asked} only by a capital letter."

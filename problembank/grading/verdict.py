@@ -26,8 +26,11 @@ def grade_answer(
     unit: str = "",
     tolerance: float | str = "1%",
     decimal: str = "point",
+    positive: str | None = None,
 ) -> Verdict:
     """Whether `typed` is `value` `unit`. A number as `tolerance` is absolute; "2%" is relative.
+
+    With `positive="down"` (or up, left, right, clockwise...), "3 mm up" reads as -3 mm.
 
     >>> grade_answer("0.24 kNm", value=240, unit="N*m").message
     'Read as 0.24 kN·m, which is 240 N·m.'
@@ -37,7 +40,7 @@ def grade_answer(
         raise InputError(f"the key {value} is not a finite number")
     allowed = _absolute(tolerance, value, unit)
     try:
-        reading = read_value(str(typed), unit, decimal)
+        reading = read_value(str(typed), unit, decimal, positive)
     except UnreadableError as error:
         return Verdict(Status.INVALID, str(error))
     status = Status.CORRECT if within(reading.value, value, allowed) else Status.INCORRECT
@@ -51,6 +54,7 @@ def preview(
     symbols: Mapping[str, Dimension] | None = None,
     dimension: Dimension | None = None,
     decimal: str = "point",
+    positive: str | None = None,
 ) -> Preview:
     """How `typed` reads: as an amount in `unit`, or a formula of `dimension` in `symbols`."""
     _check_question(unit, decimal)
@@ -58,7 +62,7 @@ def preview(
         return Preview(False, "")
     try:
         if symbols is None:
-            return Preview(True, *describe(read_value(typed, unit, decimal), unit))
+            return Preview(True, *describe(read_value(typed, unit, decimal, positive), unit))
         return Preview(True, *describe_formula(read_formula(typed, symbols, dimension, decimal)[0]))
     except UnreadableError as error:
         return Preview(False, str(error))

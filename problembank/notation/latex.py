@@ -73,7 +73,7 @@ def to_latex(
 
 
 def _bracketed(latex: str) -> str:
-    tall = any(command in latex for command in (r"\frac", r"\int", r"\left"))
+    tall = any(command in latex for command in ("frac{", r"\int", r"\left"))
     return rf"\left({latex}\right)" if tall else f"({latex})"
 
 
@@ -100,7 +100,7 @@ class _Printer:
             case Product(factors):
                 return self.product(factors)
             case Quotient(top, bottom):
-                return rf"\frac{{{self.print(top)}}}{{{self.print(bottom)}}}"
+                return rf"\frac{{{self.storey(top)}}}{{{self.storey(bottom)}}}"
             case Power(base, exponent):
                 return self.power(base, exponent)
             case Compare(operator, left, right):
@@ -108,6 +108,10 @@ class _Printer:
                 return f"{self.print(left)} {relation} {self.print(right)}"
             case Call(function, arguments):
                 return self.call(function, arguments)
+
+    def storey(self, expr: Expr) -> str:
+        """One level of a fraction. Fractions inside it keep their size, to stay legible."""
+        return self.print(expr).replace(r"\frac", r"\dfrac")
 
     def is_amount(self, expr: Expr) -> bool:
         return isinstance(expr, Name) and expr.name in self.numbers

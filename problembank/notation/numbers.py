@@ -36,7 +36,7 @@ def _split(value: float, figures: int | None) -> tuple[str, int]:
     else:
         number = Decimal(f"{round_figures(value, figures):.{figures - 1}e}")
     size = number.adjusted()
-    power = 0 if -4 < size < 6 else size // 3 * 3
+    power = 0 if -5 < size < 6 else size // 3 * 3
     return f"{number.scaleb(-power):f}", power
 
 

@@ -88,7 +88,7 @@ class _Translation:
         if value is sympy.pi:
             return PI
         if value.is_Add:
-            terms = [self.back(term) for term in value.as_ordered_terms()]
+            terms = [self.back(term) for term in self._as_written(value.as_ordered_terms())]
             first = next((term for term in terms if not isinstance(term, Neg)), terms[0])
             terms.remove(first)
             return Sum((first, *terms))
@@ -106,13 +106,22 @@ class _Translation:
             return Call(_FUNCTION_NAMES[value.func], (self.back(value.args[0]),))
         raise ExpressionError("this has no finite, real result in closed form")
 
+    def _as_written(self, items: Sequence[Any]) -> list[Any]:
+        """In the order in which the author first used their symbols; sums come last."""
+        rank = {symbol: index for index, symbol in enumerate(self.symbols.values())}
+
+        def place(item: Any) -> tuple[bool, list[int]]:
+            return bool(item.is_Add), sorted(rank[symbol] for symbol in item.free_symbols)
+
+        return sorted(items, key=place)
+
     def _fraction(self, value: Any) -> Expr:
         coefficient, rest = value.as_coeff_Mul(rational=True)
         if max(abs(coefficient.p), coefficient.q) >= 10**300:
             raise ExpressionError("a number in the result is too large")
         top: list[Expr] = [Number(float(abs(coefficient.p)))] * (abs(coefficient.p) != 1)
         bottom: list[Expr] = [Number(float(coefficient.q))] * (coefficient.q != 1)
-        for factor in rest.as_ordered_factors() if rest != 1 else ():
+        for factor in self._as_written(rest.as_ordered_factors()) if rest != 1 else ():
             if factor.is_Pow and factor.exp.is_negative:
                 bottom.append(self.back(1 / factor))
             else:

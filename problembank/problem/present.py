@@ -4,7 +4,7 @@ from problembank.figure.drawing import Drawing
 from problembank.figure.spec import Figure, FigureError
 from problembank.notation.numbers import NO_BREAK_SPACE, round_figures
 from problembank.notation.text import Math, Text
-from problembank.notation.units import Amount, unit
+from problembank.notation.units import FORCE, MOMENT, STRESS, Amount, unit
 from problembank.problem.fairness import step_unit
 from problembank.problem.prose import SHOWN_FIGURES, Prose, Shown
 from problembank.problem.template import Mistake, Variant
@@ -16,8 +16,20 @@ def amount(variant: Variant, name: str) -> Amount:
     if known := variant.given.get(name) or variant.problem.constants[variant.units].get(name):
         return known
     value = variant.values[name]
-    written = step_unit(variant.problem, name, variant.units, value)
+    written = _asked_unit(variant, name) or step_unit(variant.problem, name, variant.units, value)
     return Amount(unit(written).from_si(value), written)
+
+
+def _asked_unit(variant: Variant, name: str) -> str | None:
+    """A force, stress or moment keeps to the unit in which the problem asks for one."""
+    problem = variant.problem
+    size = problem.dimensions[name]
+    if name in problem.step_units or size not in (FORCE, STRESS, MOMENT):
+        return None
+    alike = (
+        part for part in problem.numeric_parts.values() if problem.dimensions[part.step] == size
+    )
+    return next((part.units[variant.units] for part in alike), None)
 
 
 def shown(variant: Variant, name: str) -> Shown:

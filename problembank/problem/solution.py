@@ -9,14 +9,14 @@ from problembank.notation.evaluate import Evaluator, compile_expression
 from problembank.notation.expression import Call, Compare, Expr, Name, Neg, map_children, names
 from problembank.notation.latex import to_latex
 from problembank.notation.text import Math, Text
-from problembank.notation.units import System
+from problembank.notation.units import Amount, System
 from problembank.problem import present
+from problembank.problem.coherent import coherent, is_decimal_multiple
 from problembank.problem.formulas import write_in
 from problembank.problem.prose import Shown
 from problembank.problem.steps import Case, Step, defining_steps, extreme_arguments
 from problembank.problem.template import Problem, Variant
 
-_IN_FORMULAS = {"deg": "rad", "rpm": "rev/s"}
 _OPPOSITE = {"<": ">=", ">": "<=", "<=": ">", ">=": "<", "=": "!=", "!=": "="}
 
 
@@ -129,7 +129,9 @@ class _Writer:
         self.plan = plan
         self.variant = variant
         self.problem = variant.problem
-        self.numbers: dict[str, str] = {}
+        self.amounts: dict[str, Amount] = {}
+        self.converted: set[str] = set()
+        self.conversions: list[Equation] = []  # to be shown before the next line
         self.known = set(self.problem.graph.inputs)
         self.waiting: dict[str, Expr] = {}  # written in terms of unknowns not yet found
 
@@ -143,27 +145,36 @@ class _Writer:
             if case.unknowns:
                 yield SolutionStep(say, tuple(self.to_solve(case)))
                 yield SolutionStep(*self.solved(case), diagram=diagram)
-                if found := tuple(self.caught_up()):
+                if found := self.definitions(self.caught_up()):
                     yield SolutionStep(("Putting that back:",), found)
             else:
                 lets = (let for let in case.lets if let.name in self.plan.used)
-                equations = tuple(
-                    self.definition(let.name, self.plan.forms(let.expr)) for let in lets
-                )
+                equations = self.definitions((let.name, self.plan.forms(let.expr)) for let in lets)
                 yield SolutionStep(say, equations, self.governing(step, case), diagram)
 
     def value_of(self, expr: Expr) -> float:
         function: Evaluator = self.plan.evaluator(expr)
         return float(function(self.variant.values))
 
-    def with_numbers(self, expr: Expr) -> str:
-        for name in self.plan.names(expr) - self.numbers.keys():
-            amount = present.amount(self.variant, name)
-            if amount.unit in _IN_FORMULAS:
-                self.numbers[name] = Shown.result(amount.to(_IN_FORMULAS[amount.unit])).latex
-            else:
-                self.numbers[name] = present.shown(self.variant, name).latex
-        return to_latex(expr, numbers=self.numbers)
+    def amount(self, name: str) -> Amount:
+        if name not in self.amounts:
+            self.amounts[name] = present.amount(self.variant, name)
+        return self.amounts[name]
+
+    def with_numbers(self, expr: Expr, result: Amount | None = None) -> tuple[str, Amount | None]:
+        """`expr` in numbers that a calculator can take as they stand, and what it would show."""
+        written = {name: self.amount(name) for name in sorted(self.plan.names(expr))}
+        used, shown = coherent(written, result, self.plan.evaluator(expr), self.variant.units)
+        numbers = {}
+        for name, amount in used.items():
+            is_result = name in self.problem.graph.formulas
+            is_exact = not is_result and is_decimal_multiple(amount.unit, written[name].unit)
+            numbers[name] = (Shown.given if is_exact else Shown.result)(amount).latex
+            if not (is_result or is_exact or name in self.converted or name.startswith("[")):
+                self.converted.add(name)
+                sides = (self.problem.symbol(name), Shown.given(written[name]).latex, numbers[name])
+                self.conversions.append(Equation(sides))
+        return to_latex(expr, numbers=numbers), shown
 
     def case_taken(self, step: Step) -> tuple[Case, Text]:
         conditions = [case.when.expr for case in step.cases if case.when]
@@ -174,7 +185,7 @@ class _Writer:
         spans: list[str | Math] = []
         for reason in reasons:
             spans += [" and " if spans else "Here ", Math(self.plan.latex(reason))]
-            spans += [" (", Math(self.with_numbers(reason)), ")"]
+            spans += [" (", Math(self.with_numbers(reason)[0]), ")"]
         return step.cases[index], (*spans, ".")
 
     def to_solve(self, case: Case) -> Iterator[Equation]:
@@ -190,39 +201,49 @@ class _Writer:
         for name in case.unknowns:
             joint = " and " if name == case.unknowns[-1] else ", "
             spans += [joint if spans else "Solving for ", Math(self.problem.symbol(name))]
-        return (*spans, ":"), tuple(self.definition(n, (f,)) for n, f in formulas.items())
+        return (*spans, ":"), self.definitions((n, (f,)) for n, f in formulas.items())
 
-    def caught_up(self) -> Iterator[Equation]:
+    def caught_up(self) -> Iterator[tuple[str, tuple[Expr, ...]]]:
         for name, formula in list(self.waiting.items()):
             if self.plan.names(formula) <= self.known:
                 del self.waiting[name]
-                yield self.definition(name, (formula,))
+                yield name, (formula,)
 
-    def definition(self, name: str, forms: tuple[Expr, ...]) -> Equation:
+    def definitions(self, items: Iterable[tuple[str, tuple[Expr, ...]]]) -> tuple[Equation, ...]:
+        """Each name's working, after any change of units that it needs."""
+        equations = []
+        for name, forms in items:
+            working = list(self.definition(name, forms))
+            equations += [*self.conversions, *working]
+            self.conversions.clear()
+        return tuple(equations)
+
+    def definition(self, name: str, forms: tuple[Expr, ...]) -> Iterator[Equation]:
         """The symbol, its forms, its numbers and its result, leaving out what would repeat."""
-        sides = [self.problem.symbol(name), *map(self.plan.latex, forms)]
+        symbol, formula = self.problem.symbol(name), forms[-1]
+        sides = [symbol, *map(self.plan.latex, forms)]
         asked = [part for part in self.plan.parts if part.step == name]
-        formula = forms[-1]
-        if in_symbols := next((part.formula for part in asked if part.formula), None):
-            final = self.plan.latex(in_symbols.expression)
-            if name not in self.plan.valued:
-                return Equation(tuple(dict.fromkeys([*sides, final])), tuple(p.name for p in asked))
-            if final not in sides:
-                sides.append(final)
-                formula = in_symbols.expression
-        if name not in self.plan.valued:
-            return Equation(tuple(dict.fromkeys(sides)))
-        if not self.plan.names(formula) <= self.known:
+        for part in asked:
+            if part.formula:
+                formula = part.formula.expression
+                yield Equation(
+                    tuple(dict.fromkeys([*sides, self.plan.latex(formula)])), (part.name,)
+                )
+                sides = [symbol]
+        if name in self.plan.valued and self.plan.names(formula) <= self.known:
+            self.known.add(name)
+            result = self.amount(name)
+            if not isinstance(formula.operand if isinstance(formula, Neg) else formula, Name):
+                numbers, shown = self.with_numbers(formula, result)
+                sides += [numbers, Shown.result(shown or result).latex]
+            sides.append(Shown.result(result).latex)
+            answers = tuple(part.name for part in asked if not part.formula)
+            yield Equation(tuple(dict.fromkeys(sides)), answers)
+            return
+        if name in self.plan.valued:
             self.waiting[name] = formula
-            return Equation(tuple(dict.fromkeys(sides)))
-        self.known.add(name)
-        if not isinstance(formula.operand if isinstance(formula, Neg) else formula, Name):
-            sides.append(self.with_numbers(formula))
-        result = present.amount(self.variant, name)
-        if result.unit == "deg" and not isinstance(formula, Name):
-            sides.append(Shown.result(result.to("rad")).latex)
-        sides.append(Shown.result(result).latex)
-        return Equation(tuple(dict.fromkeys(sides)), tuple(part.name for part in asked))
+        if len(sides) > 1:
+            yield Equation(tuple(dict.fromkeys(sides)))
 
     def governing(self, step: Step, case: Case) -> Text:
         if not case.lets or case.lets[-1].name not in self.known:

@@ -10,6 +10,7 @@ from problembank.figure.spec import Figure
 from problembank.notation.expression import Expr, to_text
 from problembank.notation.latex import symbol_latex
 from problembank.notation.numbers import round_figures
+from problembank.notation.typed.direction import positive_direction
 from problembank.notation.units import Amount, Dimension, System, unit
 from problembank.problem.givens import Given, MaterialChoice
 from problembank.problem.graph import Graph
@@ -46,6 +47,10 @@ class Part:
     tolerance: Tolerance | None
     formula: Formula | None
     place: Place
+
+    @cached_property
+    def positive(self) -> str | None:
+        return positive_direction(" ".join(self.text.pieces[::2]))
 
 
 @dataclass(frozen=True)

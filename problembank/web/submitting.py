@@ -102,7 +102,10 @@ class Doorkeeper:
         if answer.formula is not None:
             return False  # two spellings that read alike may still be marked differently
         try:
-            values = [read_value(text, answer.unit, self.decimal).value for text in (one, other)]
+            values = [
+                read_value(text, answer.unit, self.decimal, answer.positive).value
+                for text in (one, other)
+            ]
         except UnreadableError:
             return False
         return math.isclose(*values, rel_tol=1e-13)

@@ -11,7 +11,7 @@ given:
   P_B: 20 to 120 by 5 kN
   P_D: 20 to 100 by 5 kN
 require:
-  - d_2 < 0.9*d_1
+  - d_2 < 0.9*d_1 and abs(R_A - R_E) > 0.1*R_A and abs(R_A - P_B) > 0.04*P_B
   - R_A/A_1 < 0.6*S_y1 and R_E/A_2 < 0.6*S_y2
 statement: |
   Rod $ABCDE$ is fixed to rigid walls at $A$ and $E$, and is free of stress before it is loaded.
@@ -38,8 +38,8 @@ steps:
       - f_DE = L_DE/(E_2*A_2)
     unit: mm/kN
   - say: >-
-      Equilibrium gives one equation for two reactions. Compatibility gives the other: the walls do not
-      move, so the stretches of $AB$, $BD$ and $DE$ add up to zero.
+      Equilibrium gives one equation for two reactions. Compatibility gives the other: the tensions in $AB$, $BD$
+      and $DE$ are $R_A$, $R_A - P_B$ and $-R_E$, and as the walls do not move, their stretches add up to zero.
     solve: [R_A, R_E]
     from:
       - R_A + R_E = P_B + P_D

@@ -12,7 +12,7 @@ require:
 statement: |
   The rigid bar $BCE$ is held by one vertical link at $B$ and one at $C$. Each link is made of
   {{ metal }} ({{ E = }}), has length {{ L = }}, and has a rectangular section {{ w = }} by {{ t = }}.
-  A load $P$ hangs at $E$, which may drop no more than {{ delta_max = }}. The links do not buckle.
+  A load $P$ hangs at $E$, which may drop no more than {{ delta_max = }}. The links do not buckle; neglect the bar's weight.
 figure:
   alt: Rigid bar BCE hangs from one vertical link at B and one at C. A load P hangs at its free end E.
   let: {h: "min(L, 0.4*(a + b))"}
@@ -31,7 +31,7 @@ steps:
     unit: {f: mm/kN}
   - say: By moments about $C$ and about $B$, one link holds $B$ down with $n_B P$ and the other holds $C$ up with $n_C P$.
     let: [n_B = b/a, n_C = (a + b)/a]
-  - say: So $B$ rises by $f n_B P$ and $C$ drops by $f n_C P$. The bar stays straight and its tilt adds to the drop at $E$, which is $f n_E P$.
+  - say: So $B$ rises by $f n_B P$ and $C$ drops by $f n_C P$. The bar stays straight, so $E$ drops as far as $C$ plus the slope of $BC$ times $b$. Call that $f n_E P$.
     let: n_E = n_C + (n_B + n_C)*b/a
   - say: The largest load brings $E$ just to its limit.
     solve: P

@@ -13,7 +13,7 @@ require:
 statement: |
   The rigid bar $EFG$ hangs from a fixed frame by four identical vertical links, two at $E$ and two
   at $F$. Each link is made of {{ metal }} ({{ E = }}), has length {{ L = }}, and has a rectangular
-  section {{ w = }} by {{ t = }}. A load {{ P = }} hangs at $G$. The links do not buckle.
+  section {{ w = }} by {{ t = }}. A load {{ P = }} hangs at $G$. The links do not buckle; neglect the bar's weight.
 figure:
   alt: Rigid bar EFG hangs from pairs of vertical links at E and F. A load hangs at its free end G.
   let: {h: "min(L, 0.4*(a + b))"}

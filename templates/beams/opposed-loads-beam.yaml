@@ -14,8 +14,8 @@ statement: |
   {{ P = }} acts upward at $B$, a distance {{ a = }} from $A$, and an equal force acts downward at $C$,
   the same distance from $D$. Both supports can pull as well as push. Use superposition.
 
-  A single force $P$, a distance $c$ from $D$, moves the point at $x$ from $A$ (for $x \le L - c$) by
-  $Pcx(L^2 - c^2 - x^2)/(6EIL)$ in its own direction. The two effects partly cancel, so keep four figures.
+  A single force $P$ at a distance $c$ from $D$ deflects the beam, in the direction of that force, by
+  $Pcx(L^2 - c^2 - x^2)/(6EIL)$ at a distance $x \le L - c$ from $A$. Keep four significant figures.
 figure:
   alt: Beam AD on a pin at A and a roller at D, with a force upward at B and an equal force downward at C.
   parts:

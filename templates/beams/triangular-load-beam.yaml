@@ -3,6 +3,7 @@ given:
   w_0: 4 to 30 by 1 kN/m | 0.3 to 2.4 by 0.1 kip/ft
   L: 2.4 to 9 by 0.1 m | 6 to 32 by 0.5 ft
 variables: {x: m}
+require: w_0 != [1 kN/m | 1 kip/ft]
 statement: |
   The simply supported beam $AB$ of span {{ L = }} carries a downward load that grows linearly from
   zero at $A$ to {{ w_0 = }} at $B$. Measure $x$ from $A$. A sagging moment is positive, and the shear
@@ -24,9 +25,9 @@ steps:
   - say: Balance the vertical forces, and the moments about $A$.
     solve: [R_A, R_B]
     from: [R_A + R_B = W, R_B*L = W*x_W]
-  - say: Cut at $x$. The load to the left is a triangle of height $w_0 x/L$, whose resultant acts $x/3$ from the cut.
+  - say: Cut at $x$. The load to the left is a triangle of height $w_0 x/L$, whose resultant acts $x/3$ from the cut. In symbols, $R_A = W/3 = w_0 L/6$.
     let: [V = R_A - w_0*x^2/(2*L), M = R_A*x - w_0*x^3/(6*L)]
-  - say: The moment is largest where its slope, the shear force, is zero.
+  - say: The moment is largest where its slope, the shear force, is zero; that is at $L/\sqrt{3}$.
     solve: x_max
     from: at(V, x, x_max) = 0
   - say: There the moment is

@@ -6,7 +6,7 @@ given:
   rho_min: {is: 0.64*rho, round: 0.1 mm | 0.01 in}
 symbols: {slenderness: \lambda}
 require:
-  - 35 < slenderness < 220
+  - 35 < slenderness < 220 and abs(slenderness/lambda_c - 1) > 0.1
 statement: |
   The column is an equal-leg angle of length {{ L = }}, pinned at both ends and free to buckle in any
   direction. Its radius of gyration is {{ rho = }} about the centroidal axes parallel to its legs, and
@@ -30,7 +30,7 @@ steps:
     let: sigma_all = sigma_cr/SF
 ask:
   slenderness: {text: the slenderness ratio that governs}
-  sigma_all: {text: the size of the allowable load per unit area, unit: MPa}
+  sigma_all: {text: the allowable load per unit area, unit: MPa}
 mistakes:
   - name: rho used for rho_min
     with: rho_min = rho

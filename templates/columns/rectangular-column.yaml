@@ -6,6 +6,7 @@ given:
   L: 200 to 1000 by 25 mm | 8 to 40 by 1 in
 require:
   - 1.4 <= b/h <= 2.5
+  - abs(lambda_pinned/lambda_c - 1) > 0.1 and abs(lambda_free/lambda_c - 1) > 0.1
   - 22 < lambda_pinned and lambda_free < 260
 statement: |
   The column has length {{ L = }} and a solid section {{ b = }} by {{ h = }}. It is free to buckle in
@@ -38,8 +39,8 @@ steps:
   - say: The allowable load is the critical load over the safety factor.
     let: [P_pinned = sigma_pinned*A/SF, P_free = sigma_free*A/SF]
 ask:
-  P_pinned: {text: the size of the allowable load with both ends pinned, unit: kN | lbf}
-  P_free: {text: the size of the allowable load with one end fixed and the other free, unit: kN | lbf}
+  P_pinned: {text: the allowable load with both ends pinned, unit: kN | lbf}
+  P_free: {text: the allowable load with one end fixed and the other free, unit: kN | lbf}
 mistakes:
   - name: the strong axis
     with: rho = max(b, h)/sqrt(12)

@@ -4,6 +4,7 @@ given:
   F: 50 to 600 by 10 N | 10 to 140 by 5 lbf
 require:
   - max(F*a*h/I_arm, F*sqrt(a^2 + L^2)*d_o/I)/2 < 0.5*S_y
+  - min(delta_tube, delta_arm, delta_twist) > 0.04*delta
   - 0.001*a < delta < 0.03*a
 statement: |
   A downward force {{ F = }} acts at the tip of the arm.
@@ -16,7 +17,7 @@ steps:
   - say: They add. Castigliano's theorem gives the same three terms, one from each part of the strain energy.
     let: delta = delta_tube + delta_arm + delta_twist
 ask:
-  theta: {text: the size of the tube's angle of twist, unit: deg}
+  theta: {text: the magnitude of the tube's angle of twist, unit: deg}
   delta: {text: the deflection of the tip (downward positive), unit: mm}
 mistakes:
   - {name: twist left out, with: delta_twist = 0, hint: As the tube twists it swings the whole arm down.}

@@ -8,11 +8,12 @@ require:
   - delta < 0.04*a
 statement: |
   A torque {{ T = }} about the $z$ axis acts at the free end $C$. Use Castigliano's theorem with a dummy load.
+  A formula need not use every symbol offered.
 figure: [torque: {at: [a, 0, 0.88*b], about: z, label: "{{ T = }}", side: below}]
 steps:
   - say: >-
-      No force acts where the deflection is wanted, so add a vertical dummy force $Q$ at $C$, in the sense
-      in which $T$ bends $AB$. Measure $s$ from $C$ along $CB$, and $x$ from $B$ along $BA$.
+      $T$ twists $BC$, but it bends $AB$, which is at right angles to its axis. No force acts at $C$, so add a
+      vertical dummy force $Q$ there, in the sense in which $T$ bends $AB$. Measure $s$ from $C$ along $CB$, and $x$ from $B$ along $BA$.
     let: [M_BC = Q*s, T_BC = T, M_AB = T + Q*x, T_AB = Q*b]
   - say: Each leg stores energy in bending and in torsion.
     let:
@@ -21,8 +22,8 @@ steps:
   - say: Differentiate with respect to $Q$, then set $Q$ to zero. Only the bending of $AB$ is left.
     let: ["delta_Q = diff(U_BC + U_AB, Q)", "delta = at(delta_Q, Q, 0)"]
 ask:
-  delta_formula: {text: the size of the vertical deflection of $C$, formula: delta, in: [T, a, b, E, I, G, J]}
-  delta: {text: the numerical size of the vertical deflection of $C$, unit: mm}
+  delta_formula: {text: the magnitude of the vertical deflection of $C$, formula: delta, in: [T, a, b, E, I, G, J]}
+  delta: {text: the numerical magnitude of the vertical deflection of $C$, unit: mm}
 mistakes:
   - name: GJ used for EI
     with: delta = T*a^2/(2*G*J)

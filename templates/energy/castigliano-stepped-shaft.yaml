@@ -40,7 +40,7 @@ steps:
     let: [M_1 = (w*b + Q)*x/2, M_2 = M_1 - w*(x - a)^2/2]
   - say: >-
       The deflection is $\int \frac{M}{EI}\,\frac{\partial M}{\partial Q}\,dx$ with $Q = 0$. In both lengths
-      $\partial M/\partial Q = x/2$, so over half the shaft the two integrals are
+      $\partial M/\partial Q = x/2$, so over half the shaft the two integrals (the second is easier with $u = x - a$) are
     let:
       - C_1 = integral(at(M_1, Q, 0)*diff(M_1, Q), x, 0, a)
       - C_2 = integral(at(M_2, Q, 0)*diff(M_2, Q), x, a, a + b/2)
@@ -49,7 +49,7 @@ steps:
   - say: The deflection is $C/(EI)$. Set it to the limit, with $I = \pi d^4/64$.
     let: [I = C/(E*delta_max), d = (64*I/pi)^(1/4)]
 ask:
-  d: {text: the smallest diameter of the middle length, unit: mm}
+  d: {text: the smallest diameter of the middle length (not rounded up to a stock size), unit: mm}
 mistakes:
   - {name: the step ignored, with: k = 1, hint: The thinner ends have a smaller $I$ and bend more.}
   - name: only half the shaft integrated

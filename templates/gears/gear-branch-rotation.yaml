@@ -48,9 +48,9 @@ steps:
       - phi_A = phi_C*r_C/r_B + T_A*L_AB/(G*J)
       - phi_E = phi_C*r_C/r_F + T_E*L_EF/(G*J)
 ask:
-  T_CD: {text: the size of the torque in shaft $CD$, unit: N*m}
-  phi_A: {text: the size of the rotation of $A$, unit: deg}
-  phi_E: {text: the size of the rotation of $E$, unit: deg}
+  T_CD: {text: the magnitude of the torque in shaft $CD$, unit: N*m}
+  phi_A: {text: the magnitude of the rotation of $A$, unit: deg}
+  phi_E: {text: the magnitude of the rotation of $E$, unit: deg}
 mistakes:
   - {name: only one mesh force on gear C, with: F_F = 0, hint: Two gears press on gear $C$. Count both forces.}
   - {name: only one mesh force on gear C, with: F_B = 0, hint: Two gears press on gear $C$. Count both forces.}

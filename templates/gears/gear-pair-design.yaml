@@ -29,7 +29,7 @@ steps:
     let: [d_phi = (32*J/pi)^(1/4), "d = max(d_tau, d_phi)"]
     governs: [Stress governs., Rotation governs.]
 ask:
-  d: {text: the smallest diameter that meets both limits, unit: mm}
+  d: {text: the smallest diameter that meets both limits (not rounded up to a stock size), unit: mm}
 mistakes:
   - name: gear ratio applied to the torque but not to the rotation
     with: phi_C = phi_B

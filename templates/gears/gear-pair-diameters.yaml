@@ -12,8 +12,8 @@ steps:
       - d_AB = cbrt(16*T_AB/(pi*tau_all))
       - d_CD = cbrt(16*T/(pi*tau_all))
 ask:
-  d_AB: {text: the smallest diameter of shaft $AB$, unit: mm}
-  d_CD: {text: the smallest diameter of shaft $CD$, unit: mm}
+  d_AB: {text: the smallest diameter of shaft $AB$ (not rounded up to a stock size), unit: mm}
+  d_CD: {text: the smallest diameter of shaft $CD$ (not rounded up to a stock size), unit: mm}
 mistakes:
   - name: radius given for diameter
     with: [d_AB = d_AB/2, d_CD = d_CD/2]

@@ -41,8 +41,8 @@ steps:
   - say: $A$ turns with gear $B$, and further by the twist of $AB$.
     let: phi_A = phi_B + T*L_AB/(G*J_AB)
 ask:
-  T_CD: {text: the size of the torque in shaft $CD$, unit: N*m}
-  phi_A: {text: the size of the rotation of $A$, unit: deg}
+  T_CD: {text: the magnitude of the torque in shaft $CD$, unit: N*m}
+  phi_A: {text: the magnitude of the rotation of $A$, unit: deg}
 mistakes:
   - name: the two twists added without the gear ratio
     with: phi_B = phi_C

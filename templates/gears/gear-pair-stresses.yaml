@@ -20,8 +20,8 @@ steps:
   - say: In each shaft the stress $Tc/J$ is largest at the surface, where $c = d/2$.
     let: [tau_AB = T_AB*d_AB/(2*J_AB), tau_CD = T*d_CD/(2*J_CD)]
 ask:
-  tau_AB: {text: the size of the largest shear stress in shaft $AB$, unit: MPa}
-  tau_CD: {text: the size of the largest shear stress in shaft $CD$, unit: MPa}
+  tau_AB: {text: the magnitude of the largest shear stress in shaft $AB$, unit: MPa}
+  tau_CD: {text: the magnitude of the largest shear stress in shaft $CD$, unit: MPa}
 mistakes:
   - name: gear ratio ignored
     with: T_AB = T

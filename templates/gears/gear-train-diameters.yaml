@@ -42,9 +42,9 @@ steps:
       - T_EF = T_CD*r_E/r_D
       - d_EF = cbrt(16*T_EF/(pi*tau_all))
 ask:
-  d_AB: {text: the smallest diameter of shaft $AB$, unit: mm}
-  d_CD: {text: the smallest diameter of shaft $CD$, unit: mm}
-  d_EF: {text: the smallest diameter of shaft $EF$, unit: mm}
+  d_AB: {text: the smallest diameter of shaft $AB$ (not rounded up to a stock size), unit: mm}
+  d_CD: {text: the smallest diameter of shaft $CD$ (not rounded up to a stock size), unit: mm}
+  d_EF: {text: the smallest diameter of shaft $EF$ (not rounded up to a stock size), unit: mm}
 mistakes:
   - name: gear ratio inverted
     with: [r_B = r_C, r_C = r_B, r_D = r_E, r_E = r_D]

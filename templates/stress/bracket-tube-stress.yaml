@@ -18,17 +18,17 @@ steps:
     let: [M = F*L, T = F*a, A_tube = pi*(d_o^2 - d_i^2)/4]
   - say: Bending stress is largest on top, and transverse shear stress at the sides. Torsion acts all round.
     let: [sigma_A = M*d_o/(2*I), tau_V = 2*F/A_tube, tau_T = T*d_o/(2*J)]
-  - say: $A$ has bending and torsion but no transverse shear. Its Mohr's circle has centre $\sigma_A/2$ and radius $R$.
+  - say: $A$ has bending and torsion but no transverse shear. Its Mohr's circle passes through $X$, the stresses on the cross-section, and $Y$, those on the face at right angles, with center $\sigma_A/2$ and radius $R$.
     let: [R = sqrt((sigma_A/2)^2 + tau_T^2), sigma_1A = sigma_A/2 + R, sigma_3A = sigma_A/2 - R]
     diagram:
       alt: Mohr's circle for point A, from {{ sigma_3A }} to {{ sigma_1A }}.
       parts: [mohr: {sigma_x: sigma_A, tau: tau_T, names: [sigma_1A, sigma_3A, R]}]
-  - say: $B$ is on the neutral axis, in pure shear, and there the two shear stresses oppose. In pure shear the largest principal stress equals the shear stress.
+  - say: $B$ is on the neutral axis, in pure shear, where the largest principal stress equals the shear stress. The shear force acts down on both sides, but the torque pushes the arm's side down and the far side up, so at $B$ they subtract.
     let: sigma_1B = abs(tau_T - tau_V)
 ask:
   sigma_A: {text: the bending stress at $A$ (tension positive), unit: MPa}
-  tau_V: {text: the size of the transverse shear stress at $B$, unit: MPa}
-  tau_T: {text: the size of the torsional shear stress at the surface, unit: MPa}
+  tau_V: {text: the magnitude of the transverse shear stress at $B$, unit: MPa}
+  tau_T: {text: the magnitude of the torsional shear stress at the surface, unit: MPa}
   sigma_1A: {text: the largest principal stress at $A$ (tension positive), unit: MPa}
   sigma_3A: {text: the smallest principal stress at $A$ (tension positive), unit: MPa}
   sigma_1B: {text: the largest principal stress at $B$ (tension positive), unit: MPa}

@@ -14,10 +14,10 @@ require:
   - abs(a - b) > 0.1*a
   - sigma_1 < [380 MPa | 55 ksi]
 statement: |
-  A round cantilever along $x$ ends in a horizontal crank arm of length {{ b = }} along $z$. A downward
-  force {{ F = }} acts at the tip of the arm. At {{ a = }} back from the arm, the bar of diameter {{ d = }}
-  meets a shoulder of diameter {{ D = }} through a fillet of radius {{ r = }}, with {{ K_t = }} in bending
-  and {{ K_ts = }} in torsion. Consider the point on top of that fillet, and include both factors.
+  A round cantilever along $x$ ends in a horizontal crank arm ({{ b = }}) parallel to the $z$ axis. A downward
+  force {{ F = }} acts at the tip of the arm. At a distance {{ a = }} from the arm, the bar ({{ d = }})
+  meets a shoulder ({{ D = }}) through a fillet of radius {{ r = }}, with {{ K_t = }} for bending
+  and {{ K_ts = }} for torsion. Consider the point on top of that fillet, and include both factors.
 figure:
   alt: A round bar leaves a thicker shoulder at the wall through a fillet, and ends in a horizontal arm with a downward force at its tip.
   view: oblique
@@ -38,7 +38,7 @@ steps:
     let: [M = F*a, T = F*b]
   - say: The top is in tension, and has no transverse shear stress. Each nominal stress is raised by its own factor.
     let: [sigma_x = K_t*32*M/(pi*d^3), tau = K_ts*16*T/(pi*d^3)]
-  - say: With $\sigma_z = 0$, Mohr's circle has this centre and radius.
+  - say: With no normal stress across the bar, Mohr's circle passes through $X$, the stresses on the cross-section, and $Y$, those on the face at right angles to it. Its center and radius are
     let: [sigma_avg = sigma_x/2, R = sqrt(sigma_avg^2 + tau^2)]
   - say: The principal stresses lie at the ends of its diameter. They differ in sign, so its radius is the largest shear stress on any plane.
     let: [sigma_1 = sigma_avg + R, sigma_2 = sigma_avg - R, tau_max = (sigma_1 - sigma_2)/2]
@@ -47,7 +47,7 @@ steps:
       parts: [mohr: {sigma_x: sigma_x, tau: tau}]
 ask:
   sigma_x: {text: the normal stress along the bar (tension positive), unit: MPa}
-  tau: {text: the size of the torsional shear stress, unit: MPa}
+  tau: {text: the magnitude of the torsional shear stress, unit: MPa}
   sigma_1: {text: the larger in-plane principal stress (tension positive), unit: MPa}
   sigma_2: {text: the smaller in-plane principal stress (tension positive), unit: MPa}
   tau_max: {text: the largest shear stress at the point, unit: MPa}
@@ -58,7 +58,7 @@ mistakes:
     hint: The fillet raises both stresses above their nominal values.
   - name: sigma_x used for sigma_x/2 in Mohr's circle
     with: sigma_avg = sigma_x
-    hint: The centre of Mohr's circle is the mean of the two normal stresses, one of which is zero.
+    hint: The center of Mohr's circle is the mean of the two normal stresses, one of which is zero.
   - name: sigma_x used for sigma_x/2 in the radius
     with: R = sqrt(sigma_x^2 + tau^2)
     hint: The radius of Mohr's circle uses half the difference of the normal stresses.

@@ -11,7 +11,7 @@ given:
 require:
   - 0.1 <= d/H <= 0.25 and 0.1 <= 2*r/H <= 0.25
   - abs(K_hole - K_notch) > 0.06
-  - max(sigma_notch, sigma_hole) < [240 MPa | 35 ksi]
+  - sigma_nom > [20 MPa | 3 ksi] and max(sigma_notch, sigma_hole) < [240 MPa | 35 ksi]
 statement: |
   A flat bar of width {{ H = }} and thickness {{ t = }} is pulled by {{ P = }}. One cross-section holds
   both a central hole of diameter {{ d = }} and two opposite semicircular notches of radius {{ r = }}.

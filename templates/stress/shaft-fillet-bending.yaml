@@ -13,12 +13,12 @@ variables: {x: m}
 require:
   - b < 0.45*L and s < 0.6*b
   - 1.25 <= D/d <= 2 and 1 <= (D - d)/(2*r) <= 20
-  - sigma_max < [250 MPa | 36 ksi]
+  - sigma_max > [25 MPa | 3.5 ksi] and sigma_max < [250 MPa | 36 ksi]
 statement: |
   A round shaft rests in bearings $A$ and $B$, which act as simple supports {{ L = }} apart. It carries
-  a load {{ P = }} at {{ b = }} from $B$. At {{ s = }} from $B$ it steps from diameter {{ d = }} up to
-  {{ D = }} through a fillet of radius {{ r = }}, for which the stress-concentration factor in bending
-  is {{ K_t = }}. Neglect the weight of the shaft.
+  a load {{ P = }} at a distance {{ b = }} from $B$. At a distance {{ s = }} from $B$ its diameter steps
+  between {{ d = }} and {{ D = }}. The fillet there has radius {{ r = }}, and its stress-concentration
+  factor for bending is {{ K_t = }}. Neglect the weight of the shaft.
 figure:
   alt: A shaft in bearings A and B, thick in the middle, with a downward load. The fillet lies between the load and B.
   size: large
@@ -49,7 +49,7 @@ steps:
   - say: The nominal stress is $Mc/I$ on the smaller section, and the fillet raises it by $K_t$.
     let: [sigma_nom = 32*M/(pi*d^3), sigma_max = K_t*sigma_nom]
 ask:
-  M: {text: the size of the bending moment at the fillet near $B$, unit: N*m}
+  M: {text: the magnitude of the bending moment at the fillet near $B$, unit: N*m}
   sigma_max: {text: the peak tensile stress at the fillet near $B$, unit: MPa}
 mistakes:
   - {name: K_t left out, with: K_t = 1, hint: The fillet raises the stress above its nominal value.}

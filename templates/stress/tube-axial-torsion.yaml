@@ -27,7 +27,7 @@ steps:
     let: [d_i = d_o - 2*t, A = pi*(d_o^2 - d_i^2)/4, J = pi*(d_o^4 - d_i^4)/32]
   - say: The force gives a uniform compressive stress, and the torque a shear stress that is largest at the surface.
     let: [sigma = -F/A, tau = T*d_o/(2*J)]
-  - say: There is no hoop stress, so Mohr's circle has this centre and radius.
+  - say: There is no hoop stress, so Mohr's circle passes through $X$, the stresses on the cross-section, and $Y$, those on the face at right angles to it. Its center and radius are
     let: [sigma_avg = sigma/2, R = sqrt(sigma_avg^2 + tau^2)]
   - say: The principal stresses lie at the ends of its diameter. They differ in sign, so its radius is the largest shear stress on any plane.
     let: [sigma_1 = sigma_avg + R, sigma_2 = sigma_avg - R, tau_max = (sigma_1 - sigma_2)/2]
@@ -36,7 +36,7 @@ steps:
       parts: [mohr: {sigma_x: sigma, tau: tau}]
 ask:
   sigma: {text: the normal stress along the tube (tension positive), unit: MPa}
-  tau: {text: the size of the torsional shear stress, unit: MPa}
+  tau: {text: the magnitude of the torsional shear stress, unit: MPa}
   sigma_1: {text: the larger in-plane principal stress (tension positive), unit: MPa}
   sigma_2: {text: the smaller in-plane principal stress (tension positive), unit: MPa}
   tau_max: {text: the largest shear stress at the point, unit: MPa}

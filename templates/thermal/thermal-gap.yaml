@@ -17,7 +17,7 @@ require:
 statement: |
   Rod 1 ({{ rod_1 }}: {{ A_1 = }}, {{ E_1 = }}, {{ alpha_1 = }}) and rod 2 ({{ rod_2 }}:
   {{ A_2 = }}, {{ E_2 = }}, {{ alpha_2 = }}) are fixed to opposite rigid walls. At {{ T_0 = }}
-  there is a gap {{ gap = }} between their free ends. Both rods are then heated to {{ T_1 = }}.
+  the gap between their free ends is {{ gap = }}. Both rods are then heated to {{ T_1 = }}.
 symbols: {gap: g}
 figure:
   alt: Rods 1 and 2, {{ L_1 }} and {{ L_2 }} long, reach toward each other from opposite walls and leave a gap of {{ gap }}.

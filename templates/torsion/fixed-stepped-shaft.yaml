@@ -36,7 +36,7 @@ steps:
     let: [T_AB = G*J_AB*phi_B/L_AB, T_BC = G*J_BC*phi_B/L_BC, T = T_AB + T_BC]
 ask:
   T: {text: the largest torque that may act at $B$, unit: N*m}
-  phi_B: {text: the size of the rotation of $B$ under the largest allowable torque, unit: deg}
+  phi_B: {text: the magnitude of the rotation of $B$ under the largest allowable torque, unit: deg}
 mistakes:
   - name: both segments taken to reach tau_all together
     with: [T_AB = 2*tau_all*J_AB/d_AB, T_BC = 2*tau_all*J_BC/d_BC]

@@ -34,7 +34,7 @@ steps:
     governs: [Stress governs., Twist governs.]
 ask:
   T: {text: the torque in the shaft, unit: N*m}
-  d: {text: the smallest diameter that meets both limits, unit: mm}
+  d: {text: the smallest diameter that meets both limits (not rounded up to a stock size), unit: mm}
 mistakes:
   - {name: rpm used as rad/s, with: omega = 60*n, hint: "In $P = T\\omega$, the speed is in radians per second."}
   - {name: rpm used as Hz, with: omega = 2*pi*60*n, hint: The speed is given per minute; power is work per second.}

@@ -10,4 +10,4 @@ steps:
     from: 16*T/(pi*d_s^3) = tau_spindle
 ask:
   T: {text: the largest torque that the sleeve allows, unit: N*m}
-  d_s: {text: the smallest spindle diameter that carries all the torque the sleeve allows, unit: mm}
+  d_s: {text: the smallest spindle diameter that carries all the torque the sleeve allows (not rounded up to a stock size), unit: mm}

@@ -1,6 +1,7 @@
 """What the format can say, against results worked by hand."""
 
 import math
+import re
 
 import pytest
 
@@ -102,7 +103,7 @@ def test_the_solution_gives_symbols_then_numbers_then_the_result():
     assert steps[-1].equations[0].sides == (
         r"\sigma_{1}",
         r"-\frac{P}{A_{1}}",
-        r"-\frac{232.4\,\mathrm{kN}}{2000\,\mathrm{mm}^{2}}",
+        r"-\frac{232400\,\mathrm{N}}{2000\,\mathrm{mm}^{2}}",
         r"-116.2\,\mathrm{MPa}",
     )
 
@@ -133,3 +134,15 @@ def test_follow_through_from_a_step_that_two_answers_share():
     variant = load("gear-train-diameters").draw(set={"r_D": "30 mm", "r_E": "75 mm"})
     assert follow_through(variant, "d_EF", {"d_CD": 20}) == pytest.approx([20 * 2.5 ** (1 / 3)])
     assert follow_through(variant, "d_EF", {"d_AB": 20}) == []
+
+
+def test_the_numbers_in_a_step_are_in_units_that_agree():
+    variant = load("power-shaft-design").draw(units="us", set={"P": "160 hp", "n": "1410 rpm"})
+    lines = [" = ".join(equation.sides) for equation in solution(variant)[0].equations]
+    bare = [re.sub(r"\\,|\\mathrm|[{} ]", "", line).replace(r"\cdot", "·") for line in lines]
+    assert bare == [
+        "n=1410rpm=23.5rev/s",
+        r"\omega=2\pin=2\pi(23.5rev/s)=147.7rad/s",
+        r"P=160hp=1.056\times10^6lb·in/s",  # 160 × 550 × 12
+        r"T=\fracP\omega=\frac1.056\times10^6lb·in/s147.7rad/s=7152lb·in",
+    ]

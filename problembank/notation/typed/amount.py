@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 from problembank.notation.typed.arithmetic import read_arithmetic
 from problembank.notation.typed.characters import clean
+from problembank.notation.typed.direction import split_direction
 from problembank.notation.typed.errors import ONE_ANSWER, UnreadableError, quoted
 from problembank.notation.typed.spellings import Spelling
 from problembank.notation.typed.unit_text import read_unit
 from problembank.notation.typed.wording import (
-    refuse_direction,
     sides_of,
     split_sense,
     without_remark,
@@ -46,7 +46,7 @@ _AGREEMENT = 0.01  # between two ways of writing one answer
 class Reading(NamedTuple):
     amount: Amount  # in the unit typed
     value: float  # in the unit asked for
-    sense: int = 0  # +1 if marked as tension, -1 as compression
+    sense: int = 0  # the sign given by a note, such as (C) or "down"
 
 
 def read_amount(text: str, unit_name: str, decimal: str = "point") -> Amount:
@@ -54,9 +54,15 @@ def read_amount(text: str, unit_name: str, decimal: str = "point") -> Amount:
     return read_value(text, unit_name, decimal).amount
 
 
-def read_value(text: str, unit_name: str, decimal: str = "point") -> Reading:
-    """Read `text` as an answer asked for in `unit_name`, or raise `UnreadableError`."""
-    return read_everyday(text, unit_name, decimal) or read_in_full(text, unit_name, decimal)
+def read_value(
+    text: str, unit_name: str, decimal: str = "point", positive: str | None = None
+) -> Reading:
+    """Read `text` as an answer asked for in `unit_name`, or raise `UnreadableError`.
+
+    `positive` is the direction that the question calls positive, if it names one.
+    """
+    quickly = read_everyday(text, unit_name, decimal)
+    return quickly or read_in_full(text, unit_name, decimal, positive)
 
 
 def read_everyday(text: str, unit_name: str, decimal: str) -> Reading | None:
@@ -81,17 +87,18 @@ def _everyday_unit(text: str, unit_name: str) -> Spelling | None:
         return None
 
 
-def read_in_full(text: str, unit_name: str, decimal: str) -> Reading:
+def read_in_full(text: str, unit_name: str, decimal: str, positive: str | None = None) -> Reading:
     *before, last = sides_of(clean(text))
-    last = without_remark(last)
-    refuse_direction(last)
+    last, direction = split_direction(without_remark(last), positive)
     last, sense = _with_sense(last, unit_name)
     restated = _RESTATED.fullmatch(last)
     reading = _read_side(restated[1] if restated else last, unit_name, decimal, before[:1])
     others = [*before, restated[2].lstrip("≈~ ")] if restated else before
     for index, side in enumerate(others):
         _check_agrees(side, reading, unit_name, decimal, is_first=index == 0)
-    return _signed(reading, sense)
+    if direction and (sense or (direction > 0 and reading.value < 0)):
+        raise UnreadableError("The sign and the direction may disagree. Give only one of them.")
+    return _signed(reading, sense or direction)
 
 
 def _with_sense(text: str, unit_name: str) -> tuple[str, int]:

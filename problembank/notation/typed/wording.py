@@ -2,7 +2,7 @@
 
 import re
 
-from problembank.notation.typed.errors import ONE_ANSWER, UnreadableError, quoted
+from problembank.notation.typed.errors import ONE_ANSWER, UnreadableError
 
 _REFUSALS = [
     (r"^#[A-Za-z/]+[0!?]*$|^Err:\d+$|^#+$", "This is a spreadsheet error, not an answer."),
@@ -32,11 +32,6 @@ _SENSE = re.compile(
     r"|(?<=[a-z.\d])(?<!\bdeg)(?<!\bdegrees),? ([tc]))$".format(
         words=r"tension|tensile|tens?|compression|compressive|compr?"
     ),
-    re.IGNORECASE,
-)
-_DIRECTION = re.compile(
-    r"[←-↙↺↻⟲⟳]|\b(?:(?:up|down|left|right)(?:wards?)?|c?cw|acw|(?:counter|anti)?-?clockwise"
-    r"|sagging|hogging|elongation|extension|shortening|contraction|longer|shorter)\b",
     re.IGNORECASE,
 )
 
@@ -75,11 +70,3 @@ def split_sense(text: str) -> tuple[str, int]:
     if not found:
         return text, 0
     return text[: found.start()], 1 if found[found.lastindex or 0][0] in "tT" else -1
-
-
-def refuse_direction(text: str) -> None:
-    """Which way is positive is the question's to say, so an arrow cannot be turned into a sign."""
-    if found := _DIRECTION.search(text):
-        raise UnreadableError(
-            f"Leave out {quoted(found[0])}. Show direction by the sign, as the question defines it."
-        )

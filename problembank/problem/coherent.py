@@ -1,0 +1,75 @@
+"""Put a formula's numbers in units that agree, so that no hidden factor spoils the arithmetic."""
+
+import math
+from collections.abc import Mapping
+from functools import lru_cache
+
+from problembank.notation.evaluate import Evaluator
+from problembank.notation.units import NUMBER, POWER, STRESS, TEMPERATURE, Amount, System, unit
+
+# A unit of force and one of length, with the units of stress and power that they make.
+_Basis = tuple[str, str, str, str]
+_BASES: dict[System, tuple[_Basis, ...]] = {
+    System.SI: (
+        ("N", "mm", "MPa", "N*mm/s"),
+        ("kN", "mm", "GPa", "kN*mm/s"),
+        ("N", "m", "Pa", "W"),
+        ("kN", "m", "kPa", "kW"),
+    ),
+    System.US: (
+        ("lbf", "in", "psi", "lbf*in/s"),
+        ("kip", "in", "ksi", "kip*in/s"),
+        ("kip", "ft", "kip/ft^2", "kip*ft/s"),
+        ("lbf", "ft", "lbf/ft^2", "lbf*ft/s"),
+    ),
+}
+_DEGREE = {System.SI: "delta_degC", System.US: "delta_degF"}
+_ABSOLUTE = {System.SI: "K", System.US: "degR"}
+
+
+def coherent(
+    amounts: Mapping[str, Amount], result: Amount | None, formula: Evaluator, system: System
+) -> tuple[Mapping[str, Amount], Amount | None]:
+    """The amounts and the result as they are if the formula holds for their bare numbers, and
+    otherwise in whichever consistent set of units changes fewest of them."""
+    if result:
+        bare = formula({name: amount.value for name, amount in amounts.items()})
+        if math.isclose(bare, result.value, rel_tol=1e-9):
+            return amounts, result
+    written = tuple(amount.unit for amount in (*amounts.values(), *filter(None, [result])))
+    if result is None and len(set(written)) == 1 and not unit(written[0]).angles:
+        return amounts, None
+    new = _best_units(written, system)
+    return (
+        {name: amount.to(new[amount.unit]) for name, amount in amounts.items()},
+        result and result.to(new[result.unit]),
+    )
+
+
+def is_decimal_multiple(first: str, second: str) -> bool:
+    """Whether going from one unit to the other only moves the decimal point."""
+    a, b = unit(first), unit(second)
+    power = math.log10(a.factor / b.factor)
+    return a.offset == b.offset and abs(power - round(power)) < 1e-9
+
+
+@lru_cache(maxsize=4096)
+def _best_units(written: tuple[str, ...], system: System) -> dict[str, str]:
+    def awkwardness(new: Mapping[str, str]) -> int:
+        unusual = sum(new[old] in ("Pa", "kPa", "kip/ft^2", "lbf/ft^2") for old in written)
+        return sum(new[old] != old for old in written) + 3 * unusual
+
+    options = ({old: _unit_in(basis, system, old) for old in written} for basis in _BASES[system])
+    return min(options, key=awkwardness)
+
+
+def _unit_in(basis: _Basis, system: System, name: str) -> str:
+    force, length, stress, power = basis
+    old = unit(name)
+    if old.dimension == TEMPERATURE and old.is_temperature:
+        return _ABSOLUTE[system]
+    new = {STRESS: stress, POWER: power}.get(old.dimension)
+    new = new or old.dimension.spelled((force, length, "s", _DEGREE[system]))
+    if (old.angles or old.cycles) and (old.dimension == NUMBER or new.startswith("1/")):
+        new = ("rad" if old.angles else "rev") + new.removeprefix("1")
+    return name if math.isclose(unit(new).factor, old.factor) else new
