@@ -215,3 +215,13 @@ def test_moodle_gets_what_its_parser_and_pop_ups_do_not_damage(write_exam, expor
 def test_blackboard_gets_no_self_closed_tag_but_images(write_exam, exported):
     for item in exported(write_exam(["thermal-gap"]), "blackboard", variants=1).items:
         assert set(re.findall(r"<(\w+)[^>]*/>", item.body + item.feedback)) == {"img"}
+
+
+@pytest.mark.parametrize(
+    ("points", "weights"),
+    [((2, 4), [2, 4]), ((1.88, 1.87), [1, 1]), ((0, 1.5), [0, 1]), ((0, 0), [1, 1])],
+)
+def test_moodle_weights_are_small_whole_numbers(write_exam, exported, points, weights):
+    parts = {"sigma": {"points": points[0]}, "delta": {"points": points[1]}}
+    bank = exported(write_exam([{"use": "post.yaml", "parts": parts}]), "moodle", variants=1)
+    assert list(map(int, re.findall(rb"\{([^{:]*):NUMERICAL", bank.data))) == weights

@@ -4,7 +4,6 @@ import base64
 import math
 import re
 from collections.abc import Iterable
-from fractions import Fraction
 from html import escape
 
 from lxml.etree import CDATA
@@ -19,6 +18,7 @@ from problembank.typeset.html import MathStyle
 E = elements()
 
 _LONGEST_NAME = 255
+_LARGEST_MARK = 1000
 _STARTS_A_FIELD = re.compile(r"\{(?=\d*:|#)")
 
 
@@ -87,9 +87,14 @@ def _weights(question: Question) -> list[int]:
         return [1] * len(points)  # Moodle divides by their sum
     if all(math.isclose(share, round(share)) for share in points):
         return [round(share) for share in points]
-    shares = [Fraction(share / sum(points)).limit_denominator(1000) for share in points]
-    whole = min(math.lcm(*(share.denominator for share in shares)), 1000)
-    return [round(share * whole) for share in shares]
+    # Points are shared out in hundredths, so 3.33, 3.34 and 3.33 mean 1 : 1 : 1.
+    total = sum(points)
+    for whole in range(1, _LARGEST_MARK + 1):
+        weights = [round(share / total * whole) for share in points]
+        errors = (abs(w / whole * total - p) for w, p in zip(weights, points, strict=True))
+        if sum(weights) == whole and max(errors) < min(0.01, total / 100):
+            break
+    return weights
 
 
 def _field(part: NumberPart, weight: int) -> str:
