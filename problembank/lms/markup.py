@@ -1,5 +1,6 @@
 """A question's text and feedback as XHTML, worded the same in every format."""
 
+import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
@@ -118,4 +119,17 @@ def _portable(xhtml: str) -> str:
     pieces = xhtml.replace("<wbr/>", " ").replace(' class="answer">', ">").split(_DISPLAYED_MATH)
     opening = f'{_MATH}><mstyle displaystyle="true">'
     closed = (piece.replace("</math>", "</mstyle></math>", 1) for piece in pieces[1:])
-    return opening.join([pieces[0], *closed])
+    xhtml = opening.join([pieces[0], *closed])
+    return _with_fraction_styles_outside(xhtml) if "<mfrac " in xhtml else xhtml
+
+
+def _with_fraction_styles_outside(xhtml: str) -> str:
+    closings: list[str] = []
+
+    def moved(tag: re.Match[str]) -> str:
+        if tag[0] == "</mfrac>":
+            return closings.pop()
+        closings.append("</mfrac></mstyle>" if tag[1] else "</mfrac>")
+        return f"<mstyle{tag[1]}><mfrac>" if tag[1] else tag[0]
+
+    return re.sub("<mfrac([^>]*)>|</mfrac>", moved, xhtml)

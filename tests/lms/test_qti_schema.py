@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 from lxml import etree
 
+from problembank.notation import tex_subset
 from problembank.problem.bank import listings
 
 from .readers import unzipped
@@ -35,6 +36,16 @@ def test_the_whole_bank_is_valid(schema, write_exam, exported, units):
     assert len(found) == len(problems) + 1
     for document in found:
         schema.assertValid(document)
+
+
+def test_all_the_maths_a_template_may_use_is_valid(schema, write_exam, exported):
+    commands = sorted(tex_subset.COMMANDS - {r"\left", r"\right"})
+    samples = [f"a {command}{{x}}{{y}}" for command in commands]
+    samples += [r"\dfrac{\frac{a}{\tfrac{b}{c}}}{\sqrt[3]{d}}", r"\left(-x'\right|_0^1 \sum_i^n"]
+    statement = "{{ A }} {{ L }} {{ E }} {{ P }} " + " ".join(f"${one}$" for one in samples)
+    _, item = documents(exported(write_exam(template={"statement": statement}), "qti21", 1))
+    assert len(item.findall(".//{*}math")) > len(samples)
+    schema.assertValid(item)
 
 
 def test_the_schema_checks_the_maths_too(schema, write_exam, exported):
