@@ -1,6 +1,5 @@
 """problembank generate"""
 
-import gc
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Literal
 
@@ -50,7 +49,6 @@ def command(
     ] = None,
 ) -> None:
     """Make a paper for each student, with the keys and worked solutions."""
-    gc.set_threshold(100_000)  # a class makes millions of objects and next to no cycles
     from problembank.exam.roster import read_roster
     from problembank.typeset.generate import generate
 

@@ -19,7 +19,7 @@ from problembank.typeset.pdf.writer import pdf_of
 from problembank.typeset.pieces import Pieces
 from problembank.typeset.typst_engine import unprintable
 
-PROBLEMS_TO_A_BATCH = 125
+PROBLEMS_TO_A_BATCH = 150
 PAPERS_TO_A_KEY_BATCH = 120
 # One batch at a time is written, so that the first reaches Typst, and the other core, sooner.
 _WRITING = threading.Lock()

@@ -36,10 +36,10 @@ def write_documents(
         # run again a script that has no `if __name__ == "__main__"` guard.
         pool = ThreadPoolExecutor(workers or min((os.cpu_count() or 1) + 1, _MOST_WORKERS))
         stack.callback(pool.shutdown, cancel_futures=True)
-        started = pool.map(batches.build_booklets, booklets)
         started_keys = pool.map(batches.build_key, _divided(whole, batches.PAPERS_TO_A_KEY_BATCH))
-        built = _bind(booklets, started, writers, advance)
+        started = pool.map(batches.build_booklets, booklets)
         (keys / "key.csv").write_bytes(key_csv(key))
+        built = _bind(booklets, started, writers, advance)
         built_keys = list(started_keys)
         key_source = _finish_latex(whole, built, built_keys)
         key_pages = [page for one in built_keys for page in one.pages]
