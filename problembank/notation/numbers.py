@@ -27,6 +27,7 @@ def round_figures(value: float, figures: int) -> float:
     return float(f"{value * (1 + 1e-13):.{figures - 1}e}")
 
 
+@lru_cache(maxsize=1024)
 def _split(value: float, figures: int | None) -> tuple[str, int]:
     """Digits and a power of ten, which is a multiple of three and 0 for everyday sizes."""
     if value == 0 or not math.isfinite(value):

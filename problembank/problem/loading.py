@@ -1,27 +1,26 @@
 """Build a Problem from its files, refusing anything that could give a wrong key."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from os import PathLike
 from pathlib import Path
 
 from problembank.errors import InputError, did_you_mean, suggest
-from problembank.figure.spec import Scope
+from problembank.figure.spec import Figure, Scope
 from problembank.notation.dimensions import check_condition, dimension_of
 from problembank.notation.expression import Name, names
 from problembank.notation.tex_subset import check_math
-from problembank.notation.units import NUMBER, Amount, Dimension, System, unit
-from problembank.problem import givens as given_values
+from problembank.notation.units import NUMBER, Dimension, System, unit
 from problembank.problem.customary import unit_pair, usual_unit
+from problembank.problem.declarations import Declarations, need_unit
 from problembank.problem.effort import one_budget
 from problembank.problem.formulas import in_symbols
-from problembank.problem.givens import Derived, Drawn, Given, MaterialChoice, Values
 from problembank.problem.graph import Graph
 from problembank.problem.prose import Prose, read_paragraphs
-from problembank.problem.schema import AskEntry, DerivedEntry, MaterialEntry
-from problembank.problem.sections import build_figure, listed, named, read_file, read_files
-from problembank.problem.source import MATERIALS, Source, find_source
-from problembank.problem.steps import ExpressionReader, check_name, read_step
+from problembank.problem.schema import AskEntry
+from problembank.problem.sections import build_figure, listed, named, read_files
+from problembank.problem.source import Source, find_source
+from problembank.problem.steps import ExpressionReader, Step, check_name, read_step
 from problembank.problem.template import Formula, Mistake, Part, Problem
 from problembank.problem.tolerance import Tolerance
 from problembank.problem.yaml_file import Document, Place
@@ -47,34 +46,32 @@ class _Loader:
         self.source = source
         self.files = read_files(source)
         self.own = self.files[-1]
+        self.check_sections()
         self.reader = ExpressionReader()
-        self.materials: dict[str, MaterialChoice] = {}
-        self.givens: dict[str, Given] = {}
-        self.variables: dict[str, Place] = {}
-        self.dimensions: dict[str, Dimension] = {}
-        self.constants: dict[System, dict[str, Amount]] = {system: {} for system in System}
+        for text, document, path in listed(self.files, "define"):
+            self.reader.define(text, document.place(*path))
+        self.declared = Declarations(source, self.files, self.reader)
+        self.dimensions = self.declared.dimensions
 
-    def problem(self) -> Problem:
+    def check_sections(self) -> None:
         for section in ("title", "statement", "steps", "ask"):
             written = (getattr(file.content, section) for file in self.files)
             if not any(one.strip() if isinstance(one, str) else one for one in written):
-                raise self.own.document.place().error(
-                    f"'{section}' is missing", f"Add `{section}:`."
-                )
-        for text, document, path in listed(self.files, "define"):
-            self.reader.define(text, document.place(*path))
-        self.read_givens()
-        self.read_variables()
+                place = self.own.document.place()
+                raise place.error(f"'{section}' is missing", f"Add `{section}:`.")
+
+    def problem(self) -> Problem:
+        declared = self.declared
         steps = tuple(read_step(*item, self.reader) for item in listed(self.files, "steps"))
         requires = tuple(
             self.reader.condition(text, document.place(*path))
             for text, document, path in listed(self.files, "require")
         )
         mistakes = self.read_mistakes()
-        self.read_constants()
+        declared.read_constants()
 
-        graph = Graph(steps, [*self.givens, *self.constants[System.SI]], self.variables)
-        found = graph.dimensions(self.dimensions)
+        graph = Graph(steps, [*declared.givens, *declared.constants[System.SI]], declared.variables)
+        found = graph.dimensions(declared.dimensions)
         self.dimensions = {name: size or NUMBER for name, size in found.items()}
         for require in requires:
             with require.place.blamed():
@@ -87,53 +84,20 @@ class _Loader:
             for name, (entry, document) in named(self.files, "ask").items()
         }
         symbols = self.read_symbols()
-        scope = Scope(
-            dimensions={n: size for n, size in self.dimensions.items() if not n.startswith("[")},
-            formulas={
-                name: graph.written_out(Name(name), self.variables)
-                for name in graph.order
-                if name not in graph.numeric
-            },
-            words=frozenset(self.materials),
-            symbols=symbols,
-        )
-        graph.steps = tuple(
-            replace(
-                step,
-                diagram=build_figure(
-                    [(entry.diagram, document, (*path, "diagram"))], scope, self.source
-                )[0],
-            )
-            if entry.diagram
-            else step
-            for step, (entry, document, path) in zip(
-                steps, listed(self.files, "steps"), strict=True
-            )
-        )
-        pieces = [
-            (f.content.figure, f.document, ("figure",)) for f in self.files if f.content.figure
-        ]
-        figure, figure_place = (
-            build_figure([*pieces], scope, self.source)
-            if pieces
-            else (None, self.own.document.place())
-        )
+        scope = self.figure_scope(graph, symbols)
+        graph.steps = tuple(self.with_diagrams(steps, scope))
+        figure, figure_place = self.read_figure(scope)
+        tolerance_place = self.own.document.place("tolerance")
         problem = Problem(
             source=self.source,
             title=next(f.content.title for f in reversed(self.files) if f.content.title),
             topic=self.own.content.topic or self.source.topic,
-            materials=self.materials,
-            givens=self.givens,
-            variables=self.variables,
-            constants=self.constants,
+            materials=declared.materials,
+            givens=declared.givens,
+            variables=declared.variables,
+            constants=declared.constants,
             requires=requires,
-            statement=tuple(
-                paragraph
-                for file in self.files
-                for paragraph in read_paragraphs(
-                    file.content.statement, file.document.place("statement")
-                )
-            ),
+            statement=tuple(self.read_statement()),
             figure=figure,
             figure_place=figure_place,
             graph=graph,
@@ -141,75 +105,39 @@ class _Loader:
             step_units=self.read_step_units(graph, parts),
             symbols=symbols,
             parts=parts,
-            tolerance=_read_tolerance(
-                self.own.content.tolerance, self.own.document.place("tolerance")
-            ),
+            tolerance=_read_tolerance(self.own.content.tolerance, tolerance_place),
             mistakes=mistakes,
         )
         _check_texts(problem)
         return problem
 
-    def declare(self, name: str, place: Place) -> None:
-        with place.blamed():
-            if check_name(name) in self.dimensions or name in self.materials:
-                raise ValueError(f"'{name}' is defined twice. Give one of them another name.")
+    def read_statement(self) -> Iterator[Prose]:
+        for file in self.files:
+            yield from read_paragraphs(file.content.statement, file.document.place("statement"))
 
-    def add_given(self, name: str, given: Given) -> None:
-        self.declare(name, given.place)
-        self.givens[name] = given
-        self.dimensions[name] = given_values.dimension_of_given(given)
+    def figure_scope(self, graph: Graph, symbols: Mapping[str, str]) -> Scope:
+        varying = (name for name in graph.order if name not in graph.numeric)
+        return Scope(
+            dimensions={n: size for n, size in self.dimensions.items() if not n.startswith("[")},
+            formulas={name: graph.written_out(Name(name), graph.variables) for name in varying},
+            words=frozenset(self.declared.materials),
+            symbols=symbols,
+        )
 
-    def read_givens(self) -> None:
-        derived = {}
-        for name, (entry, document) in named(self.files, "given").items():
-            place = document.place("given", name)
-            with place.blamed():
-                if isinstance(entry, MaterialEntry):
-                    self.read_material(name, entry, place)
-                elif isinstance(entry, DerivedEntry):
-                    rounding = given_values.read_values(entry.round, as_step=True)
-                    if any(len(v.numbers) > 1 or v.numbers[0] <= 0 for v in rounding.values()):
-                        raise ValueError("`round` is one step above zero, such as 0.01 or 1 mm")
-                    derived[name] = Derived(self.reader.read(entry.formula, place), rounding, place)
-                else:
-                    text = entry if isinstance(entry, str) else ", ".join(entry)
-                    self.add_given(name, Drawn(given_values.read_values(text), place))
-        self.read_constants()
-        for name, given in derived.items():
-            with given.place.blamed():
-                size = dimension_of(given.formula, self.dimensions)
-                _need_unit(name, size, given.values[System.SI].unit)
-            self.add_given(name, given)
+    def read_figure(self, scope: Scope) -> tuple[Figure | None, Place]:
+        files = [file for file in self.files if file.content.figure]
+        if not files:
+            return None, self.own.document.place()
+        return build_figure(
+            [(f.content.figure, f.document, ("figure",)) for f in files], scope, self.source
+        )
 
-    def read_material(self, name: str, entry: MaterialEntry, place: Place) -> None:
-        self.declare(name, place)
-        options = tuple(entry.material)
-        self.materials[name] = MaterialChoice(options, place)
-        table: dict[str, dict[str, Mapping[System, Values]]] = {}
-        files = [read_file(self.source, MATERIALS), *self.files]
-        for material, (constants, document) in named(files, "materials").items():
-            table[material] = {}
-            for constant, text in constants.items() if material in options else ():
-                with document.place("materials", material, constant).blamed():
-                    table[material][constant] = given_values.read_values(text)
-        for constant, given in entry.gives.items():
-            values = given_values.material_constant(table, options, constant)
-            self.add_given(given, Drawn(values, place, material=name))
-
-    def read_variables(self) -> None:
-        for name, (text, document) in named(self.files, "variables").items():
-            place = document.place("variables", name)
-            self.declare(name, place)
-            with place.blamed():
-                self.dimensions[name] = unit(text).dimension
-            self.variables[name] = place
-
-    def read_constants(self) -> None:
-        for name, place in self.reader.quantities.items():
-            with place.blamed():
-                for system, amount in given_values.read_amounts(name[1:-1].strip()).items():
-                    self.constants[system][name] = amount
-                    self.dimensions[name] = unit(amount.unit).dimension
+    def with_diagrams(self, steps: tuple[Step, ...], scope: Scope) -> Iterator[Step]:
+        for step, (entry, document, path) in zip(steps, listed(self.files, "steps"), strict=True):
+            if entry.diagram:
+                piece = (entry.diagram, document, (*path, "diagram"))
+                step = replace(step, diagram=build_figure([piece], scope, self.source)[0])
+            yield step
 
     def read_mistakes(self) -> tuple[Mistake, ...]:
         return tuple(
@@ -250,7 +178,7 @@ class _Loader:
                 formula = Formula(in_symbols(graph, step, symbols), symbols)
             else:
                 _need_values(graph, frozenset([step]))
-                _need_unit(name, found[step], units[System.SI])
+                need_unit(name, found[step], units[System.SI])
         tolerance = _read_tolerance(entry.tolerance, document.place("ask", name, "tolerance"))
         if tolerance and not tolerance.suits(units[System.SI]):
             raise place.error(
@@ -277,7 +205,7 @@ class _Loader:
                     if name not in step.defines:
                         raise ValueError(f"this step does not define '{name}'")
                     chosen[name] = unit_pair(text)
-                    _need_unit(name, self.dimensions[name], chosen[name][System.SI])
+                    need_unit(name, self.dimensions[name], chosen[name][System.SI])
         for name in graph.numeric:
             try:
                 unit(usual_unit(self.dimensions[name], System.SI))
@@ -301,14 +229,6 @@ class _Loader:
 def _read_tolerance(text: str | None, place: Place) -> Tolerance | None:
     with place.blamed():
         return Tolerance.read(text) if text else None
-
-
-def _need_unit(name: str, size: Dimension | None, unit_name: str) -> None:
-    if size is not None and size != unit(unit_name).dimension:
-        stated = (
-            f"{unit_name} measures {unit(unit_name).dimension}" if unit_name else "it has no unit"
-        )
-        raise ValueError(f"dimensions do not agree: {name} is {size}, but {stated}")
 
 
 def _need_values(graph: Graph, used: frozenset[str]) -> None:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Collection
 from dataclasses import dataclass
+from functools import lru_cache
 
 from problembank.errors import did_you_mean
 from problembank.notation import numbers
@@ -26,6 +27,7 @@ class Shown:
     latex: str
 
     @staticmethod
+    @lru_cache(maxsize=8192)
     def given(amount: Amount) -> "Shown":
         return Shown(numbers.plain(amount), numbers.latex(amount))
 
