@@ -1,5 +1,6 @@
 """The `problembank` command: finds the subcommand, and turns bad input into a message."""
 
+import gc
 import os
 import sys
 from importlib import import_module
@@ -63,6 +64,7 @@ def build_app(commands: tuple[str, ...] = COMMANDS) -> typer.Typer:
 def main(arguments: list[str] | None = None) -> None:
     arguments = sys.argv[1:] if arguments is None else arguments
     tolerate_any_console()
+    gc.set_threshold(100_000)  # commands build much that stays in use, and little garbage
     named = tuple(name for name in COMMANDS if [name] == arguments[:1])
     try:
         build_app(named or COMMANDS)(arguments, prog_name="problembank")

@@ -2,7 +2,6 @@
 
 from collections.abc import Collection, Sequence
 from fractions import Fraction
-from functools import lru_cache
 from typing import Any
 
 import sympy
@@ -88,7 +87,10 @@ class _Translation:
         if value is sympy.pi:
             return PI
         if value.is_Add:
-            terms = [self.back(term) for term in self._as_written(value.as_ordered_terms())]
+            groups = map(self.back, self._as_written(value.as_ordered_terms()))
+            terms = [
+                t for group in groups for t in (group.terms if isinstance(group, Sum) else [group])
+            ]
             first = next((term for term in terms if not isinstance(term, Neg)), terms[0])
             terms.remove(first)
             return Sum((first, *terms))
@@ -156,11 +158,10 @@ def _shortest(expr: Expr) -> Expr:
     return expr if neater is value else translation.back(neater)
 
 
-@lru_cache(maxsize=1024)
 @bounded
-def integrate(integrand: Expr, variable: str, lower: Expr, upper: Expr) -> Expr:
-    translation = _Translation([variable], keep_sums=False)
-    function, x = translation.forward(integrand), translation.symbol(Name(variable))
+def integrate(integrand: Expr, variable: Name, lower: Expr, upper: Expr) -> Expr:
+    translation = _Translation([variable.name], keep_sums=False)
+    function, x = translation.forward(integrand), translation.symbol(variable)
     start, end = translation.forward(lower), translation.forward(upper)
     if function.is_polynomial(x):
         terms = _powers_of(x, function).items()
@@ -179,15 +180,13 @@ def _powers_of(x: Any, polynomial: Any) -> dict[int, Any]:
     return coefficients
 
 
-@lru_cache(maxsize=1024)
 @bounded
-def differentiate(expr: Expr, variable: str) -> Expr:
-    translation = _Translation([variable], keep_sums=True)
-    derivative = sympy.diff(translation.forward(expr), translation.symbol(Name(variable)))
+def differentiate(expr: Expr, variable: Name) -> Expr:
+    translation = _Translation([variable.name], keep_sums=True)
+    derivative = sympy.diff(translation.forward(expr), translation.symbol(variable))
     return limited(translation.back(derivative))
 
 
-@lru_cache(maxsize=1024)
 @bounded
 def simplify(expr: Expr) -> Expr:
     translation = _Translation([], keep_sums=False)
@@ -195,10 +194,11 @@ def simplify(expr: Expr) -> Expr:
     return limited(translation.back(min(sympy.expand(value), _neatest(value), key=_untidiness)))
 
 
-@lru_cache(maxsize=1024)
 @bounded
-def solve(equations: tuple[Compare, ...], unknowns: tuple[str, ...]) -> dict[str, Expr]:
-    """Eliminate as one would by hand. Each formula may use the unknowns that come before it."""
+def solve(*arguments: Compare | Name) -> dict[str, Expr]:
+    """Solve the equations among `arguments` for the names among them, eliminating as by hand."""
+    equations = [argument for argument in arguments if isinstance(argument, Compare)]
+    unknowns = [argument.name for argument in arguments if isinstance(argument, Name)]
     translation = _Translation(unknowns, keep_sums=True)
     pending = [translation.forward(e.left) - translation.forward(e.right) for e in equations]
     wanted = [translation.symbol(Name(name)) for name in unknowns]

@@ -16,7 +16,7 @@ from problembank.problem.graph import Graph
 from problembank.problem.steps import Let, limited
 from problembank.problem.template import Mistake, Problem, Variant
 
-_RIGHT = "'"  # after a given's name: its right value, where a mistake replaces it
+_RIGHT = "__right"  # after a given's name: its right value, where a mistake replaces it
 _EARLY_FIGURES = 2
 
 

@@ -4,6 +4,7 @@ from collections.abc import Collection
 
 from problembank.notation.expression import Expr, ExpressionError, names, substitute
 from problembank.problem.graph import Graph
+from problembank.problem.solved import simplify
 from problembank.problem.steps import limited
 
 
@@ -18,8 +19,4 @@ def in_symbols(graph: Graph, step: str, symbols: Collection[str]) -> Expr:
     formula = write_in(graph, graph.formulas[step], symbols)
     if missing := sorted(names(formula) - set(symbols)):
         raise ExpressionError(f"the formula also needs {', '.join(missing)}. Add that to `in`.")
-    if formula == graph.formulas[step]:
-        return formula
-    from problembank.problem import algebra  # SymPy is slow to import
-
-    return algebra.simplify(formula)
+    return formula if formula == graph.formulas[step] else simplify(formula)

@@ -20,6 +20,7 @@ from problembank.notation.expression import (
     substitute,
 )
 from problembank.notation.units import Dimension
+from problembank.problem import solved
 from problembank.problem.steps import Case, Let, Step, limited
 from problembank.problem.yaml_file import Place
 
@@ -115,13 +116,11 @@ class Graph:
         body = _write_out(body, frozenset([variable.name]), known)
         if expr.function == "at" and not isinstance(rest[0], Number):
             return limited(substitute(body, {variable.name: rest[0]}))
-        from problembank.problem import algebra  # SymPy is slow to import
-
         if expr.function == "at":
-            return algebra.simplify(substitute(body, {variable.name: rest[0]}))
+            return solved.simplify(substitute(body, {variable.name: rest[0]}))
         if expr.function == "diff":
-            return algebra.differentiate(body, variable.name)
-        return algebra.integrate(body, variable.name, *rest)
+            return solved.differentiate(body, variable)
+        return solved.integrate(body, variable, *rest)
 
     def _add(self, step: Step) -> None:
         outcomes = [self._work(case) for case in step.cases]
@@ -153,16 +152,14 @@ class Graph:
                 with item.place.blamed():
                     define(item.name, self.closed(item.expr, known), item.place)
         if case.unknowns:
-            from problembank.problem import algebra
-
             place = case.equations[0].place
             with place.blamed():
                 closed = (self.closed(equation.expr, known) for equation in case.equations)
                 equations = (_write_out(e, frozenset(case.unknowns), known) for e in closed)
-                solved = algebra.solve(
+                formulas = solved.solve(
                     tuple(e for e in equations if isinstance(e, Compare)), case.unknowns
                 )
-                for name, formula in solved.items():
+                for name, formula in formulas.items():
                     define(name, formula, place)
         return {name: formula for name, formula in known.items() if name not in self.formulas}
 

@@ -96,7 +96,7 @@ class Step:
 
 
 def check_name(name: str) -> str:
-    if not NAME.fullmatch(name) or len(name) > MAX_NAME_LENGTH or name.endswith("_"):
+    if not NAME.fullmatch(name) or len(name) > MAX_NAME_LENGTH or "" in name.split("_"):
         raise ValueError(f"'{name}' cannot be a name. Use letters, digits and '_', as in L_1.")
     if name in _RESERVED:
         raise ValueError(f"'{name}' already has a meaning. Choose another name.")

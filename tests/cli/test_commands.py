@@ -95,6 +95,16 @@ def test_a_console_that_is_not_utf8(tmp_path):
     assert "\\" not in text
 
 
+def test_the_bank_is_solved_without_importing_sympy():
+    script = (
+        "import sys, problembank\n"
+        "from problembank.problem.diagnosis import mistaken_answers\n"
+        "for name in problembank.listings(): mistaken_answers([problembank.load(name).draw()])\n"
+        "sys.exit('sympy' in sys.modules)"
+    )
+    assert subprocess.run([sys.executable, "-c", script], check=False).returncode == 0
+
+
 @pytest.mark.parametrize("arguments", ["--help", "list"])
 def test_quick_commands_load_nothing_heavy(arguments):
     command = [sys.executable, "-X", "importtime", "-m", "problembank", arguments]

@@ -11,6 +11,7 @@ from problembank import listings, load
 from problembank.notation.evaluate import compile_expression
 from problembank.notation.parser import parse
 from problembank.notation.units import Amount, System, convert, unit
+from problembank.problem import solved
 from problembank.problem.sampling import Sampler
 from problembank.problem.solution import solution
 
@@ -90,6 +91,11 @@ def test_givens_are_round_and_native_and_the_solution_reaches_every_part(name, u
 def test_either_limit_governs_in_a_fifth_of_draws(name, first, second, units):
     variants = Sampler(load(name), units).firsts(range(1000))
     assert 0.2 <= statistics.mean(v.values[first] < v.values[second] for v in variants) <= 0.8
+
+
+def test_the_cached_algebra_is_what_sympy_gives():
+    stored = json.loads(solved.CACHE.read_bytes())
+    assert solved.work_out_bank() == stored, "run: python -m problembank.problem.solved"
 
 
 def test_templates_stay_short():
