@@ -3,7 +3,7 @@
     python benchmarks/generate.py [--students 300 3000] [--floor-sample N]
 
 The floor is pdflatex run on a near-empty document twice for each student of the first class.
-Memory is the peak of the process, which needs Linux or macOS to read.
+Memory is the peak of the command and its workers together, sampled five times a second.
 """
 
 import argparse
@@ -13,7 +13,10 @@ import subprocess
 import sys
 import tempfile
 import time
+from contextlib import suppress
 from pathlib import Path
+
+import psutil
 
 EXAM = """\
 title: Midterm 1
@@ -25,19 +28,6 @@ problems:
   - fixed-rod-two-materials
   - castigliano-bracket-force
   - opposed-loads-beam
-"""
-GENERATE = """
-import sys, time
-from problembank.cli.app import main
-try:
-    main(sys.argv[1:])
-finally:
-    try:
-        import resource
-        peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
-    except ImportError:
-        peak = float("nan")
-    print(time.process_time(), peak / (1e6 if sys.platform == "darwin" else 1e6 / 1024))
 """
 
 
@@ -51,21 +41,26 @@ def floor_seconds(folder: Path, students: int) -> float:
     return time.perf_counter() - start
 
 
-def generate(folder: Path, students: int) -> tuple[float, float, float, float]:
-    """Seconds on the clock and of CPU, and megabytes of memory and of output."""
+def generate(folder: Path, students: int) -> tuple[float, float, float]:
+    """Seconds, and megabytes of memory and of output."""
     rows = "".join(f"{number:08},Student Number {number}\n" for number in range(students))
     (folder / "roster.csv").write_text(f"student,name\n{rows}", encoding="utf-8")
     out = folder / f"out-{students}"
     options = ["generate", "exam.yaml", "--roster", "roster.csv", "--out", out.name]
     start = time.perf_counter()
-    result = subprocess.run(
-        [sys.executable, "-c", GENERATE, *options], cwd=folder, stdout=subprocess.PIPE, check=True
+    command = psutil.Popen(
+        [sys.executable, "-m", "problembank", *options], cwd=folder, stdout=subprocess.DEVNULL
     )
+    memory = 0
+    while command.poll() is None:
+        with suppress(psutil.Error):
+            family = [command, *command.children(recursive=True)]
+            memory = max(memory, sum(process.memory_info().rss for process in family))
+        time.sleep(0.2)
     seconds = time.perf_counter() - start
     assert len(list((out / "papers").glob("*.pdf"))) == students + 1
-    cpu, memory = map(float, result.stdout.split()[-2:])
     size = sum(path.stat().st_size for path in out.rglob("*") if path.is_file())
-    return seconds, cpu, memory, size / 1e6
+    return seconds, memory / 1e6, size / 1e6
 
 
 def main() -> None:
@@ -86,7 +81,7 @@ def main() -> None:
         print(f"floor, {first} students: {floor:.1f} s{scaled}")
         times = []
         for students in arguments.students:
-            seconds, cpu, memory, size = generate(folder, students)
+            seconds, memory, size = generate(folder, students)
             times.append(seconds)
             compared = (
                 f"{seconds / times[0]:.1f} times the time for {first}"
@@ -95,7 +90,7 @@ def main() -> None:
             )
             print(
                 f"generate, {students} students: {seconds:.1f} s, {compared}; "
-                f"{cpu:.1f} s of CPU, {memory:.0f} MB of memory, {size:.0f} MB written"
+                f"{memory:.0f} MB of memory, {size:.0f} MB written"
             )
 
 

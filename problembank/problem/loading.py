@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from functools import lru_cache
 from os import PathLike
 from pathlib import Path
 
@@ -39,6 +40,18 @@ def load_source(source: Source) -> Problem:
         raise InputError(
             "its expressions, written out, nest too deeply", file=source.shown_name(source.main)
         ) from None
+
+
+@lru_cache(maxsize=128)
+def load_copy(
+    name: str,
+    main: str,
+    topic: str,
+    texts: tuple[tuple[str, str], ...],
+    images: tuple[tuple[str, bytes], ...],
+) -> Problem:
+    """A pickled problem, loaded once however many batches bring it to this process."""
+    return load_source(Source(name, main, topic, dict(texts), dict(images)))
 
 
 class _Loader:

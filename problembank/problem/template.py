@@ -90,9 +90,11 @@ class Problem:
         return f"<Problem {self.id}>"
 
     def __reduce__(self) -> tuple[Any, ...]:
-        from problembank.problem.loading import load_source
+        from problembank.problem.loading import load_copy
 
-        return load_source, (self.source,)
+        source = self.source
+        files = (tuple(source.texts.items()), tuple(source.images.items()))
+        return load_copy, (source.id, source.main, source.topic, *files)
 
     @cached_property
     def numeric_parts(self) -> dict[str, Part]:

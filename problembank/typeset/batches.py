@@ -1,6 +1,5 @@
 """The work of `generate` in pieces of a fixed size, so no file depends on how many run at once."""
 
-import threading
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import Enum
@@ -20,9 +19,7 @@ from problembank.typeset.pieces import Pieces
 from problembank.typeset.typst_engine import unprintable
 
 PROBLEMS_TO_A_BATCH = 150
-PAPERS_TO_A_KEY_BATCH = 120
-# One batch at a time is written, so that the first reaches Typst, and the other core, sooner.
-_WRITING = threading.Lock()
+PAPERS_TO_A_KEY_BATCH = 60
 
 
 class Side(Enum):
@@ -70,12 +67,11 @@ class BuiltKey:
 
 def build_booklets(batch: Batch) -> Built:
     """Write the LaTeX sources and their figures, and with the built-in engine set the pages."""
-    with _WRITING:
-        printed = [PrintedPaper(batch.key, paper) for paper in batch.key.papers]
-        booklets = {Side.KEYS: [one.solutions() for one in printed]}
-        if Side.PAPERS in batch.sides:
-            links = (batch.links.get(one.paper.student) for one in printed)
-            booklets[Side.PAPERS] = list(map(PrintedPaper.questions, printed, links))
+    printed = [PrintedPaper(batch.key, paper) for paper in batch.key.papers]
+    booklets = {Side.KEYS: [one.solutions() for one in printed]}
+    if Side.PAPERS in batch.sides:
+        links = (batch.links.get(one.paper.student) for one in printed)
+        booklets[Side.PAPERS] = list(map(PrintedPaper.questions, printed, links))
     built, pieces = Built(), Pieces()
     if batch.engine is Engine.BUILTIN:
         everything = [booklet for own in booklets.values() for booklet in own]

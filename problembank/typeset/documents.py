@@ -1,8 +1,6 @@
 """Every document of an exam, from its key."""
 
-import os
 from collections.abc import Callable, Iterable, Sequence
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 from dataclasses import replace
 
@@ -15,9 +13,9 @@ from problembank.typeset.latex_engine import compile_latex, write_support
 from problembank.typeset.latex_source import LatexWriter
 from problembank.typeset.pdf.parts import Page
 from problembank.typeset.pdf.writer import Writer, pdf_of
+from problembank.typeset.workers import sharing
 
 _BOUND = {Side.PAPERS: "all", Side.KEYS: "solutions"}
-_MOST_WORKERS = 3  # more would only queue for Python's lock
 
 
 def write_documents(
@@ -32,19 +30,17 @@ def write_documents(
             (whole.latex_folder(side) / "figures").mkdir(parents=True)
             path = whole.folder / side.value / f"{_BOUND[side]}.pdf"
             writers[side] = Writer(stack.enter_context(path.open("wb")))
-        # Threads, because Typst and pdflatex work outside Python's lock, and multiprocessing would
-        # run again a script that has no `if __name__ == "__main__"` guard.
-        pool = ThreadPoolExecutor(workers or min((os.cpu_count() or 1) + 1, _MOST_WORKERS))
-        stack.callback(pool.shutdown, cancel_futures=True)
-        started_keys = pool.map(batches.build_key, _divided(whole, batches.PAPERS_TO_A_KEY_BATCH))
-        started = pool.map(batches.build_booklets, booklets)
+        run = stack.enter_context(sharing(len(booklets), workers))
+        started = run(batches.build_booklets, booklets)
+        # These are small, so coming last they even out the workers' finish.
+        started_keys = run(batches.build_key, _divided(whole, batches.PAPERS_TO_A_KEY_BATCH))
         (keys / "key.csv").write_bytes(key_csv(key))
         built = _bind(booklets, started, writers, advance)
         built_keys = list(started_keys)
         key_source = _finish_latex(whole, built, built_keys)
         key_pages = [page for one in built_keys for page in one.pages]
         if whole.engine is Engine.LATEX:
-            started = pool.map(batches.compile_booklets, booklets)
+            started = run(batches.compile_booklets, booklets)
             folder = whole.latex_folder(Side.KEYS)
             key_pages = compile_latex(key_source, folder, len(booklets), runs=1).pages
             _bind(booklets, started, writers, advance)

@@ -1,0 +1,46 @@
+"""Run batches on every core, or in this process when there is too little to share."""
+
+import gc
+import os
+import signal
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from typing import Any
+
+_MOST_WORKERS = 4  # each holds a few hundred megabytes
+
+# Like `map`, and in order; but with workers, all is started at once.
+Map = Callable[[Callable[[Any], Any], Iterable[Any]], Iterator[Any]]
+
+
+@contextmanager
+def sharing(batches: int, workers: int | None) -> Iterator[Map]:
+    """On leaving, no worker is still running, so their files can be moved or removed."""
+    count = min(batches, workers or min(os.cpu_count() or 1, _MOST_WORKERS))
+    if count < 2:
+        yield map
+        return
+    # Unlike multiprocessing, loky does not run again a script that has no __main__ guard.
+    from loky import BrokenProcessPool, ProcessPoolExecutor
+
+    pool = ProcessPoolExecutor(count, initializer=_prepare, env={"OPENBLAS_NUM_THREADS": "1"})
+
+    def started(work: Callable[[Any], Any], items: Iterable[Any]) -> Iterator[Any]:
+        return _results([pool.submit(work, item) for item in items])
+
+    try:
+        yield started
+    except BrokenProcessPool as error:
+        raise OSError("a worker process died, perhaps for lack of memory") from error
+    finally:
+        pool.shutdown(kill_workers=True)
+
+
+def _results(futures: list[Any]) -> Iterator[Any]:
+    while futures:
+        yield futures.pop(0).result()  # popped, so that a result is freed once it is used
+
+
+def _prepare() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle
+    gc.set_threshold(100_000)
