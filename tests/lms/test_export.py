@@ -124,9 +124,9 @@ def test_a_large_file_is_warned_of(write_exam, exported, monkeypatch):
     [*((to, {}) for to in READERS if to != "edx"), ("canvas", {"whole_quizzes": True})],
 )
 def test_split_files_hold_every_question_once(write_exam, exported, to, options):
-    exam = write_exam([SIGMA, {"use": "thermal-gap", "parts": ["sigma_1"]}, SIGMA])
+    exam = write_exam([{"use": "thermal-gap", "parts": ["sigma_1"]}] * 3)
     whole = exported(exam, to, variants=4, **options)
-    limit = 0.9 * len(whole.data)
+    limit = 0.7 * len(whole.data)
     split = exported(exam, to, variants=4, max_mb=limit / 10**6, **options)
     files = split.result.files
     assert len(files) > 1 and all(path.stat().st_size <= limit for path in files)
@@ -135,7 +135,7 @@ def test_split_files_hold_every_question_once(write_exam, exported, to, options)
         (i.ident, i.body, i.boxes) for i in whole.items
     ]
     shown = [(i, address) for i in split.items for address in re.findall('src="([^"]+)', i.body)]
-    assert len(shown) >= 8 and all(address in item.images for item, address in shown)
+    assert len(shown) == 12 and all(address in item.images for item, address in shown)
     if to == "canvas":  # a quiz with a known id would overwrite the earlier one
         manifests = [parsed(unzipped(path.read_bytes())["imsmanifest.xml"]) for path in files]
         ids = [i for m in manifests for i in m.xpath("//*[@type='imsqti_xmlv1p2']/@identifier")]
