@@ -22,7 +22,7 @@ RUNS = 3
 
 def main() -> None:
     variants = sys.argv[1] if sys.argv[1:] else "100"
-    program = [sys.executable, "-c", "from problembank.cli.app import main; main()"]
+    program = [sys.executable, "-m", "problembank"]
     print(f"5 problems x {variants} variants, with figures; best of {RUNS}")
     with tempfile.TemporaryDirectory() as folder:
         exam = Path(folder, "exam.yaml")

@@ -74,7 +74,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         write_sheet(folder / "answers.csv", make_exam(folder, students))
-        command = [sys.executable, "-c", "from problembank.cli.app import main; main()", "grade"]
+        command = [sys.executable, "-m", "problembank", "grade"]
         command += [name, str(folder / "answers.csv"), "--gradebook", "canvas"]
         elapsed, processor = [], []
         for _ in range(RUNS):

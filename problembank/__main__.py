@@ -1,4 +1,4 @@
-from problembank.cli.app import main
+from problembank.cli.app import run
 
 if __name__ == "__main__":
-    main()
+    run()

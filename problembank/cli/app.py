@@ -64,7 +64,6 @@ def build_app(commands: tuple[str, ...] = COMMANDS) -> typer.Typer:
 def main(arguments: list[str] | None = None) -> None:
     arguments = sys.argv[1:] if arguments is None else arguments
     tolerate_any_console()
-    gc.set_threshold(100_000)  # commands build much that stays in use, and little garbage
     named = tuple(name for name in COMMANDS if [name] == arguments[:1])
     try:
         build_app(named or COMMANDS)(arguments, prog_name="problembank")
@@ -78,3 +77,13 @@ def main(arguments: list[str] | None = None) -> None:
         where = f"{error.filename}: " if error.filename else ""
         note(f"error: {where}{error.strerror or error}. Mend that and run the command again.")
         sys.exit(2)
+
+
+def run() -> None:
+    """`main`, as a process of its own. Commands build much that stays in use and little garbage,
+    so searching for it often, or on the way out, is time lost."""
+    gc.set_threshold(200_000)
+    try:
+        main()
+    finally:
+        gc.freeze()

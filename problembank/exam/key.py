@@ -10,7 +10,8 @@ from itertools import count
 from os import PathLike
 from pathlib import Path
 
-from pydantic import TypeAdapter, ValidationError
+import msgspec
+from pydantic import TypeAdapter
 
 from problembank.errors import InputError
 from problembank.exam.settings import Settings
@@ -173,33 +174,24 @@ def read_key(directory: str | PathLike[str]) -> Key:
         )
     data = read_bytes(path, MAX_KEY_BYTES).removeprefix(b"\xef\xbb\xbf")
     try:
-        key = _adapter(Key).validate_json(data)
-    except ValidationError as error:
-        raise _unreadable(path, data, error) from None
-    assert isinstance(key, Key)
-    _check_format(path, key.format)
-    return key
+        # msgspec reads a large class four times as fast as pydantic.
+        stated = msgspec.json.decode(data, type=_Format).format
+        if stated <= FORMAT:
+            return msgspec.json.decode(data, type=Key, dec_hook=_read_settings)
+    except (msgspec.DecodeError, UnicodeError, RecursionError) as error:
+        reason = " ".join(str(error).splitlines()[:2])
+        cure = "Restore it from a backup."
+        raise InputError(f"the key is damaged ({reason})", file=path, cure=cure) from None
+    message = f"a newer release wrote this key (format {stated})"
+    raise InputError(message, file=path, cure="Upgrade problembank.")
 
 
-def _check_format(path: Path, found: object) -> None:
-    if isinstance(found, int) and found > FORMAT:
-        raise InputError(
-            f"a newer release wrote this key (format {found})",
-            file=path,
-            cure="Upgrade problembank.",
-        )
+class _Format(msgspec.Struct):
+    format: int = FORMAT
 
 
-def _unreadable(path: Path, data: bytes, error: ValidationError) -> InputError:
-    fault = error.errors(include_input=False)[0]
-    if fault["type"] != "json_invalid" and isinstance(content := json.loads(data), dict):
-        _check_format(path, content.get("format"))
-    where = "/".join(map(str, fault["loc"]))
-    return InputError(
-        f"the key is damaged ({where}{': ' * bool(where)}{fault['msg']})",
-        file=path,
-        cure="Restore it from a backup.",
-    )
+def _read_settings(_: type, raw: object) -> Settings:
+    return Settings.model_validate(raw)
 
 
 def back_up_key(directory: str | PathLike[str]) -> Path | None:

@@ -13,10 +13,9 @@ def answers_by_label(paper: Paper) -> dict[str, Answer]:
 def part_names(key: Key) -> dict[str, set[str]]:
     """Every label in order, with the templates' names for it: several where papers differ."""
     names: dict[str, set[str]] = {}
-    for paper in key.papers:
-        for issued in paper.problems:
-            for name, answer in issued.answers.items():
-                names.setdefault(answer.label, set()).add(name)
+    answers = (issued.answers for paper in key.papers for issued in paper.problems)
+    for label, name in {(a.label, name) for each in answers for name, a in each.items()}:
+        names.setdefault(label, set()).add(name)
     return {label: names[label] for label in sorted(names, key=label_order)}
 
 

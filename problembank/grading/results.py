@@ -4,6 +4,7 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import StrEnum
+from functools import cached_property
 
 from problembank.notation.text import Text
 
@@ -46,7 +47,7 @@ class Verdict:
     value: float | None = None  # in the key's unit; None for a formula or unreadable text
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)  # not frozen, which would make a large class slow to mark
 class PartResult:
     """One part of one paper. All but `diagnosis` and `review` may be shown to the student."""
 
@@ -64,17 +65,17 @@ class PartResult:
     review: str = ""  # why a human should look; "" if there is no need
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class PaperResult:
     student: str
     paper: str  # the paper's `student` in the key; differs from `student` when versions are shared
     parts: Mapping[str, PartResult]  # by label, in the paper's order
 
-    @property
+    @cached_property
     def score(self) -> float:
         return round(math.fsum(part.score for part in self.parts.values()), 6)
 
-    @property
+    @cached_property
     def max(self) -> float:
         return round(math.fsum(part.max for part in self.parts.values()), 6)
 

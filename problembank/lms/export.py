@@ -14,10 +14,12 @@ from problembank.lms.fitting import fit_exam
 from problembank.lms.formats import Cut, Format, find_format
 from problembank.lms.pools import build_bank
 from problembank.lms.splitting import MB, write_within
+from problembank.typeset.raster import pngs
+from problembank.typeset.workers import processes, worker_count
 
 MAX_VARIANTS = 1000
 MAX_VARIANTS_IN_ALL = 10_000
-_PAINTERS = 2
+_WORTH_PROCESSES = 100  # variants in all
 
 
 @dataclass(frozen=True)
@@ -51,12 +53,12 @@ def export(
     out = Path(out)
     _check_request(exam, variants, out, max_mb, target)
     fitted, warnings = fit_exam(exam, target)
-    painter = ThreadPoolExecutor(_PAINTERS)
-    try:
+    is_large = variants * len(exam.slots) >= _WORTH_PROCESSES
+    with processes(worker_count()) if is_large else ThreadPoolExecutor(1) as painter:
+        for _ in range(worker_count()):
+            painter.submit(pngs, [])  # so that the workers start up while variants are drawn
         bank, shortfalls = build_bank(fitted, target, variants, painter, advance)
         contents = write_within(bank, target, math.inf if max_mb is None else max_mb * MB)
-    finally:
-        painter.shutdown(cancel_futures=True)
     files = _paths(out, len(contents))
     for path, content in zip(files, contents, strict=True):
         write_atomic(path, content)

@@ -15,6 +15,8 @@ from problembank.lms.questions import Drawn, questions_for
 from problembank.problem.diagnosis import mistaken_answers
 from problembank.typeset.raster import css_size, pngs
 
+_PAINTED_AT_ONCE = 50
+
 
 def build_bank(
     exam: Exam, target: Format, variants: int, painter: Executor, advance: Callable[[int], None]
@@ -109,8 +111,11 @@ def _paint(
 ) -> dict[Drawing, Picture]:
     shown = dict.fromkeys(drawing for question in questions for drawing in question.drawings)
     drawings = [drawing for drawing in shown if drawing not in known]
-    batch = painter.submit(pngs, drawings)
-    return {
-        drawing: Picture(f"{identifier(drawing.svg)}.png", *css_size(drawing), batch, position)
-        for position, drawing in enumerate(drawings)
-    }
+    pictures = {}
+    for start in range(0, len(drawings), _PAINTED_AT_ONCE):
+        some = drawings[start : start + _PAINTED_AT_ONCE]
+        batch = painter.submit(pngs, some)
+        for position, drawing in enumerate(some):
+            name = f"{identifier(drawing.svg)}.png"
+            pictures[drawing] = Picture(name, *css_size(drawing), batch, position)
+    return pictures

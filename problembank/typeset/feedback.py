@@ -2,6 +2,9 @@
 
 from collections.abc import Container, Iterator
 from functools import cache
+from html import escape
+
+from markupsafe import Markup
 
 from problembank.exam.key import Issued
 from problembank.grading.class_results import ClassResults
@@ -12,6 +15,7 @@ from problembank.typeset.file_names import file_stems
 from problembank.typeset.page_kit import Questions, environment, style
 
 MAX_QUOTED = 500
+_GAP = "<gap>"  # it goes in unescaped, so no text can imitate it
 
 
 def feedback_pages(
@@ -19,24 +23,25 @@ def feedback_pages(
 ) -> Iterator[tuple[str, str]]:
     """A file name and a page for each result. No page holds a key unless `show_answers`."""
     template = environment().get_template("feedback.html")
-    mark = cache(vars(environment().get_template("feedback-mark.html").module)["mark"])
+    macro = vars(environment().get_template("feedback-part.html").module)["part"]
     questions = Questions(graded.key)
 
-    def problem(
-        issued: Issued, result: PaperResult, by_hand: Container[str]
-    ) -> tuple[str, list[tuple[str, ...]]]:
+    @cache
+    def frame(*shared: object) -> str:
+        """A class has few different parts, apart from what was typed, so each is rendered once."""
+        return str(macro(Markup(_GAP), *shared)).replace("%", "%%").replace(_GAP, "%s")
+
+    def problem(issued: Issued, result: PaperResult, by_hand: Container[str]) -> tuple[str, Markup]:
         title, asked = questions.of(issued)
-        rows: list[tuple[str, ...]] = []
+        html = []
         for name, answer in issued.answers.items():
             part = result.parts[answer.label]
-            key = answer_text(answer) if show_answers else ""
-            given = mark(
-                part.status, part.rule, part.score, part.max, part.hint, part.label in by_hand
-            )
-            rows.append(
-                (part.label, asked[name], part.typed[:MAX_QUOTED], part.message, key, given)
-            )
-        return title, rows
+            own = [part.typed[:MAX_QUOTED], part.message] if part.typed else []
+            own += [answer_text(answer)] if show_answers else []
+            heading = (part.label, asked[name], bool(part.typed), show_answers)
+            mark = (part.status, part.rule, part.score, part.max, part.hint, part.label in by_hand)
+            html.append(frame(*heading, *mark) % tuple(map(escape, own)))
+        return title, Markup("".join(html))
 
     stems = file_stems(graded.students)
     for result in graded.results:

@@ -5,7 +5,6 @@ import re
 import threading
 import zlib
 from collections.abc import Sequence
-from concurrent.futures import ThreadPoolExecutor
 
 import pypdfium2
 from PIL import Image
@@ -17,7 +16,7 @@ from problembank.typeset.pieces import Pieces
 
 SCALE = 1.5  # device pixels to a CSS pixel
 _CSS_PIXELS_PER_POINT = 96 / 72
-_BATCH = 25
+_BATCH = 50
 _GREYS = [level * 17 for level in range(16) for _ in "rgb"]
 _NEAREST_GREY = [round(value / 17) for value in range(256)]
 _COLOUR = re.compile(r'<image|<style| style=|(?:fill|stroke)="(?!(?:none|#(\w)\1\1|#(\w\w)\2\2)")')
@@ -34,8 +33,7 @@ def pngs(drawings: Sequence[Drawing]) -> list[bytes]:
     """One PNG for each drawing, on white."""
     distinct = list(dict.fromkeys(drawings))
     batches = [distinct[start : start + _BATCH] for start in range(0, len(distinct), _BATCH)]
-    with ThreadPoolExecutor(3) as pool:
-        rendered = [png for batch in pool.map(_render, batches) for png in batch]
+    rendered = [png for batch in batches for png in _render(batch)]
     made = dict(zip(distinct, rendered, strict=True))
     return [made[drawing] for drawing in drawings]
 

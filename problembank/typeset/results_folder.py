@@ -33,6 +33,8 @@ def collector_paused() -> Iterator[None]:
         yield
     finally:
         if was_enabled:
+            gc.freeze()  # thawed objects count as old, so they are not all searched at once
+            gc.unfreeze()
             gc.enable()
 
 

@@ -4,6 +4,7 @@ import gc
 import os
 import signal
 from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import Executor
 from contextlib import contextmanager
 from typing import Any
 
@@ -14,26 +15,32 @@ Map = Callable[[Callable[[Any], Any], Iterable[Any]], Iterator[Any]]
 
 
 @contextmanager
-def sharing(batches: int, workers: int | None) -> Iterator[Map]:
+def processes(count: int) -> Iterator[Executor]:
     """On leaving, no worker is still running, so their files can be moved or removed."""
-    count = min(batches, workers or min(os.cpu_count() or 1, _MOST_WORKERS))
-    if count < 2:
-        yield map
-        return
     # Unlike multiprocessing, loky does not run again a script that has no __main__ guard.
     from loky import BrokenProcessPool, ProcessPoolExecutor
 
     pool = ProcessPoolExecutor(count, initializer=_prepare, env={"OPENBLAS_NUM_THREADS": "1"})
-
-    def started(work: Callable[[Any], Any], items: Iterable[Any]) -> Iterator[Any]:
-        return _results([pool.submit(work, item) for item in items])
-
     try:
-        yield started
+        yield pool
     except BrokenProcessPool as error:
         raise OSError("a worker process died, perhaps for lack of memory") from error
     finally:
         pool.shutdown(kill_workers=True)
+
+
+def worker_count() -> int:
+    return min(os.cpu_count() or 1, _MOST_WORKERS)
+
+
+@contextmanager
+def sharing(batches: int, workers: int | None) -> Iterator[Map]:
+    count = min(batches, workers or worker_count())
+    if count < 2:
+        yield map
+        return
+    with processes(count) as pool:
+        yield lambda work, items: _results([pool.submit(work, item) for item in items])
 
 
 def _results(futures: list[Any]) -> Iterator[Any]:
