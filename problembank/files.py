@@ -24,6 +24,8 @@ _WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.IGNORECA
 
 def write_atomic(path: Path, data: bytes | str) -> None:
     """Replace `path` whole or not at all, and have it on disk before returning."""
+    if path.is_dir():
+        raise InputError("this is a folder", file=path, cure="Name a file.")
     path.parent.mkdir(parents=True, exist_ok=True)
     partial = path.with_name(f".{path.name}.{secrets.token_hex(4)}.partial")
     try:

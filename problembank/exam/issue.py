@@ -10,7 +10,7 @@ from problembank.errors import InputError
 from problembank.exam.copy_audit import audit
 from problembank.exam.exam_file import Choice, Exam
 from problembank.exam.handout import Dealer, Seat, pick_choice
-from problembank.exam.key import Issued, Key, Paper, StoredChoice
+from problembank.exam.key import Issued, Key, Paper, StoredChoice, StoredTemplate
 from problembank.exam.record import make_key, paper_code, path_from
 from problembank.exam.rekey import rekey
 from problembank.exam.student import Student
@@ -54,6 +54,11 @@ def issue(
         seed = secrets.randbelow(10**15)
     kept, warnings = _keep(exam, previous, seed, versions, force) if previous else ([], [])
     needs_backup = previous is not None and kept != previous.papers
+    if previous and kept and (reworded := _reworded(exam, previous)):
+        needs_backup = True
+        warnings.append(
+            f"{reworded} changed, so the issued papers are set anew, with the same numbers."
+        )
     papers = _seated(students, kept, warnings, versions)
     new = [position for position, paper in enumerate(papers) if not paper.problems]
     seats = [Seat(papers[p].student, p, len(kept) + rank) for rank, p in enumerate(new)]
@@ -80,6 +85,11 @@ def issue(
     copying = audit(papers)
     added = [seat.student for seat in seats]
     return Issuing(key, added, warnings + copying.warnings, copying.rate, needs_backup)
+
+
+def _reworded(exam: Exam, previous: Key) -> str:
+    now = {name: StoredTemplate.of(problem.source) for name, problem in exam.problems.items()}
+    return ", ".join(name for name in now if now[name] != previous.templates[name])
 
 
 def _seated(
@@ -168,6 +178,7 @@ def _ranges(problem: Problem, units: System) -> dict[str, object]:
         },
         **{f"material {name}": choice.options for name, choice in problem.materials.items()},
         **{f"unit of {name}": part.units[units] for name, part in problem.parts.items()},
+        "choice of givens to print": problem.printed,
         "requires": {require.expr for require in problem.requires},
     }
 

@@ -64,6 +64,11 @@ def _check_same_question(choice: Choice, issued: Issued) -> None:
                 f"the papers were issued without this given ({name})",
                 "Work from the givens that were printed; a constant can go in a step as [200 GPa].",
             )
+    for name in sorted(problem.graph.needs(problem.numeric_parts) & issued.unprinted.keys()):
+        raise problem.givens[name].place.error(
+            f"the answers now need {name}, which the papers did not print",
+            "Work from the givens that were printed, or give the part `points: 0`.",
+        )
     for name in problem.materials.keys() - issued.choices.keys():
         raise problem.materials[name].place.error(f"the papers were issued without {name}")
     for name, answer in issued.answers.items():

@@ -155,6 +155,8 @@ class _Printer:
             case "abs":
                 return rf"\left|{shown[0]}\right|"
             case "and" | "or":
+                nested = (isinstance(argument, Call) for argument in arguments)
+                shown = [_bracketed(s) if n else s for s, n in zip(shown, nested, strict=True)]
                 return rf"\quad\text{{{function}}}\quad ".join(shown)
             case "if":
                 return _bracketed(

@@ -99,6 +99,11 @@ class Unit:
     is_energy: bool = False  # joules, as against a moment
     system: System | None = None
 
+    def is_like(self, other: "Unit") -> bool:
+        """Whether an equation written for one holds for the other: not so rpm and rad/s."""
+        mine, theirs = ((u.dimension, u.angles, u.cycles, bool(u.offset)) for u in (self, other))
+        return mine == theirs
+
     def to_si(self, value: float) -> float:
         return value * self.factor + self.offset
 

@@ -167,8 +167,20 @@ def integrate(integrand: Expr, variable: Name, lower: Expr, upper: Expr) -> Expr
         terms = _powers_of(x, function).items()
         value = sum(c * (end ** (n + 1) - start ** (n + 1)) / (n + 1) for n, c in terms)
     else:
-        value = sympy.integrate(function, (x, start, end), conds="none")
+        value = _with_logs_of_ratios(sympy.integrate(function, (x, start, end), conds="none"))
+        if value.has(sympy.log):
+            return limited(translation.back(value))
     return limited(translation.back(_neatest(sympy.expand(value))))
+
+
+def _with_logs_of_ratios(value: Any) -> Any:
+    """ln(b) - ln(a) as ln(b/a), since only a pure number has a logarithm."""
+    logs = sorted(value.atoms(sympy.log), key=lambda log: (sympy.count_ops(log), str(log)))
+    shift = sympy.Dummy()
+    if not logs or sympy.cancel(value.xreplace(dict.fromkeys(logs, shift)).diff(shift)) != 0:
+        return value
+    base = logs[0].args[0]
+    return value.xreplace({log: sympy.log(sympy.cancel(log.args[0] / base)) for log in logs})
 
 
 def _powers_of(x: Any, polynomial: Any) -> dict[int, Any]:
@@ -223,7 +235,7 @@ def _eliminate(equations: Sequence[Any], unknowns: Sequence[Any]) -> tuple[int, 
         enumerate(equations),
         key=lambda pair: (sum(map(pair[1].has, unknowns)) > 1, sympy.count_ops(pair[1])),
     )
-    for isolate in (_from_linear, _from_power, _from_quadratic):
+    for isolate in (_from_safe_pivot, _from_linear, _from_power, _from_quadratic):
         for index, equation in by_size:
             for unknown in reversed(unknowns):
                 if (value := isolate(equation, unknown)) is not None:
@@ -232,6 +244,13 @@ def _eliminate(equations: Sequence[Any], unknowns: Sequence[Any]) -> tuple[int, 
     raise ExpressionError(
         f"cannot solve these equations for {listed}. They must be independent, and each unknown "
         "must come out of a linear or quadratic equation, or stand in one power only, such as d^4."
+    )
+
+
+def _from_safe_pivot(equation: Any, unknown: Any) -> Any:
+    """As `_from_linear`, unless that divides by a difference, which some draw may make zero."""
+    return (
+        None if "-" in str(sympy.diff(equation, unknown))[1:] else _from_linear(equation, unknown)
     )
 
 
@@ -260,6 +279,8 @@ def _from_power(equation: Any, unknown: Any) -> Any:
             value = _from_linear(form.subs(positive, raised ** (1 / power)), raised)
             if value is not None and value != 0:
                 value, power = (1 / value, -power) if power < 0 else (value, power)
+                if (1 / power).is_Integer and power != 1:  # so that a negative has no answer
+                    value, power = sympy.Pow(value, sympy.S.Half, evaluate=False), power / 2
                 return sympy.Pow(value, 1 / power, evaluate=bool(power == 1))
     return None
 

@@ -8,7 +8,8 @@ import numpy as np
 
 from problembank.errors import InputError
 from problembank.figure.spec import FigureError
-from problembank.notation.expression import names
+from problembank.notation.evaluate import compile_for_arrays
+from problembank.notation.expression import Call, names, walk
 from problembank.notation.numbers import plain
 from problembank.notation.text import Math
 from problembank.notation.units import System, unit
@@ -67,6 +68,7 @@ def check(
             variants = sampler.firsts(range(max(draws, _LEAST_FOR_SHARES)))
             findings += _spread(sampler, variants)
             findings += [*_copyable(sampler, variants), *_mistakes(sampler, variants)]
+            findings += _integrals(variants[:_LEAST_FOR_SHARES])
             findings += _figures(variants[:draws])
             if proofread:
                 findings += _maths(variants[:_SOLUTIONS_TYPESET], proofread)
@@ -224,6 +226,32 @@ def _mistakes(sampler: Sampler, variants: Sequence[Variant]) -> Iterator[Finding
             yield Finding(
                 "harmless mistake", mistake.place, message, int(told.argmin()), sampler.trials.units
             )
+
+
+def _integrals(variants: Sequence[Variant]) -> Iterator[Finding]:
+    """Algebra will integrate straight across a pole, so each integral is also summed numerically."""
+    graph = variants[0].problem.graph
+    values = {name: np.array([[v.values[name]] for v in variants]) for name in variants[0].values}
+    nodes, weights = np.polynomial.legendre.leggauss(100)
+    for item in (item for step in graph.steps for item in step.expressions()):
+        for call in (
+            n for n in walk(item.expr) if isinstance(n, Call) and n.function == "integral"
+        ):
+            body, variable, *limits = map(graph.closed, call.arguments)
+            body, exact = graph.written_out(body, names(variable)), graph.closed(call)
+            if not (names(body) - names(variable)).union(*map(names, limits)) <= values.keys():
+                continue
+            low, high = (compile_for_arrays(limit)(values) for limit in limits)
+            points = dict.fromkeys(names(variable), low + (high - low) * (nodes + 1) / 2)
+            terms = np.atleast_2d(
+                compile_for_arrays(body)(values | points) * weights * (high - low) / 2
+            )
+            error = abs(terms.sum(axis=1) - np.ravel(compile_for_arrays(exact)(values)))
+            if (wrong := error > 0.01 * abs(terms).sum(axis=1)).any():
+                message = "this integral has a pole in its range. Rule that out with a require."
+                yield Finding(
+                    "integral", item.place, message, int(wrong.argmax()), variants[0].units
+                )
 
 
 def _figures(variants: Sequence[Variant]) -> Iterator[Finding]:

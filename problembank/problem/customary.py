@@ -48,7 +48,6 @@ _USUAL = {
         u.MOMENT: ("N*m", "kN*m"),
         u.POWER: ("W", "kW"),
         u.MASS: ("kg",),
-        u.TIME**-1: ("rad/s",),
         u.FORCE * u.LENGTH**2: ("N*m^2", "kN*m^2"),
     },
     System.US: {
@@ -56,7 +55,6 @@ _USUAL = {
         u.STRESS: ("psi", "ksi"),
         u.MOMENT: ("lbf*in", "kip*in"),
         u.MASS: ("lbm",),
-        u.TIME**-1: ("rad/s",),
     },
 }
 _BASES = {System.SI: ("N", "mm", "s", "delta_degC"), System.US: ("lbf", "in", "s", "delta_degF")}
@@ -88,7 +86,7 @@ def unit_pair(text: str) -> dict[System, str]:
     """The unit in each system, from "MPa" or "MPa | psi"."""
     written = split_systems(text)
     pair = written if "|" in text else {s: counterpart(name, s) for s, name in written.items()}
-    if unit(pair[System.SI]).dimension != unit(pair[System.US]).dimension:
+    if not unit(pair[System.SI]).is_like(unit(pair[System.US])):
         raise ValueError(f"{pair[System.SI]} and {pair[System.US]} measure different things")
     return pair
 

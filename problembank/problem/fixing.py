@@ -1,7 +1,7 @@
 """Givens fixed by hand, with `--set` or an exam's `set`."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 
 from problembank.errors import InputError, suggest
 from problembank.notation.numbers import round_figures
@@ -14,6 +14,14 @@ Fixed = Mapping[str, Amount | str]  # an amount for a given, a name for a materi
 
 def read_fixed(problem: Problem, written: Mapping[str, str | float]) -> dict[str, Amount | str]:
     return {name: _read_one(problem, name, str(text).strip()) for name, text in written.items()}
+
+
+def sign_warnings(problem: Problem, fixed: Fixed) -> Iterator[str]:
+    for name, amount in fixed.items():
+        if isinstance(amount, Amount) and amount.si < 0:
+            values = problem.givens[name].values[System.SI]
+            if unit(values.unit).to_si(min(values.numbers)) > 0:
+                yield f"{problem.id}: {name} is set below zero, but the problem has it positive"
 
 
 def _read_amount(text: str, usual_unit: str) -> Amount:
@@ -41,6 +49,8 @@ def _read_one(problem: Problem, name: str, text: str) -> Amount | str:
     usual = unit(problem.givens[name].values[System.SI].unit)
     example = f"{problem.givens[name].values[System.SI].numbers[0]:g} {usual.name}".strip()
     cure = f"Write a number{' and its unit' * bool(usual.name)}, such as '{example}'."
+    if "|" in text:
+        raise InputError(f"cannot set {name} to two values", cure=cure)
     try:
         amount = _read_amount(text, usual.name)
     except ValueError as error:
@@ -51,6 +61,10 @@ def _read_one(problem: Problem, name: str, text: str) -> Amount | str:
     if own.dimension != usual.dimension or own.angles + own.cycles != usual.angles + usual.cycles:
         raise InputError(
             f"cannot set {name} to '{text}', which is another kind of quantity", cure=cure
+        )
+    if own.offset and usual.name in ("K", "degR"):
+        raise InputError(
+            f"'{text}' could be a temperature or a change", cure=f"Give {name} in {usual.name}."
         )
     if own.cycles != usual.cycles or own.is_temperature != usual.is_temperature:
         # The equations count turns or radians, readings or changes, as the template's unit does.

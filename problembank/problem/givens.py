@@ -67,7 +67,7 @@ def read_values(text: str, *, as_step: bool = False) -> dict[System, Values]:
         for system, side in split_systems(text).items()
     }
     si, us = (unit(pair[system].unit) for system in System)
-    if si.dimension != us.dimension:
+    if not si.is_like(us):
         raise ValueError(f"'{si.name}' and '{us.name}' measure different things")
     if (si.system, us.system) == (System.US, System.SI):
         raise ValueError("the SI values go before the '|' and the US values after it")

@@ -19,6 +19,7 @@ from problembank.notation.expression import (
     names,
     substitute,
 )
+from problembank.notation.parser import CALCULUS
 from problembank.notation.units import Dimension
 from problembank.problem import solved
 from problembank.problem.steps import Case, Let, Step, limited
@@ -43,6 +44,7 @@ class Graph:
         self.formulas: dict[str, Expr] = {}
         self.case_formulas: dict[Case, dict[str, Expr]] = {}
         self.places: dict[str, Place] = {}
+        self._carried_out: dict[Expr, Expr] = {}
         self._replacements = {let.name: let for let in replacements}
         unknowns = {name for step in steps for case in step.cases for name in case.unknowns}
         self._declared = self.inputs | self.variables | unknowns
@@ -104,10 +106,19 @@ class Graph:
 
     def closed(self, expr: Expr, formulas: Mapping[str, Expr] | None = None) -> Expr:
         """`expr` with its integrals and derivatives carried out."""
+        if not (isinstance(expr, Call) and expr.function in CALCULUS):
+            return map_children(expr, lambda child: self.closed(child, formulas))
+        # What was worked out while building stands: later steps must not change it.
+        if formulas is None and expr in self._carried_out:
+            return self._carried_out[expr]
+        arguments = tuple(self.closed(argument, formulas) for argument in expr.arguments)
         known = self.formulas if formulas is None else formulas
-        expr = map_children(expr, lambda child: self.closed(child, known))
-        if not (isinstance(expr, Call) and expr.function in ("integral", "diff", "at")):
-            return expr
+        result = self._carry_out(Call(expr.function, arguments), known)
+        if formulas is not None:
+            self._carried_out[expr] = result
+        return result
+
+    def _carry_out(self, expr: Call, known: Mapping[str, Expr]) -> Expr:
         body, variable, *rest = expr.arguments
         if not isinstance(variable, Name):
             raise ExpressionError(f"the second argument of {expr.function}() must be one name")

@@ -22,6 +22,7 @@ from problembank.problem.schema import AskEntry
 from problembank.problem.sections import build_figure, listed, named, read_files
 from problembank.problem.source import Source, find_source
 from problembank.problem.steps import ExpressionReader, Step, check_name, read_step
+from problembank.problem.temperatures import find_readings
 from problembank.problem.template import Formula, Mistake, Part, Problem
 from problembank.problem.tolerance import Tolerance
 from problembank.problem.yaml_file import Document, Place
@@ -96,6 +97,8 @@ class _Loader:
             name: self.read_part(name, entry, document, graph, found)
             for name, (entry, document) in named(self.files, "ask").items()
         }
+        readings = find_readings(declared, graph, parts, self.dimensions)
+        step_units = dict.fromkeys(readings, unit_pair("degC")) | self.read_step_units(graph, parts)
         symbols = self.read_symbols()
         scope = self.figure_scope(graph, symbols)
         graph.steps = tuple(self.with_diagrams(steps, scope))
@@ -115,7 +118,7 @@ class _Loader:
             figure_place=figure_place,
             graph=graph,
             dimensions=self.dimensions,
-            step_units=self.read_step_units(graph, parts),
+            step_units=step_units,
             symbols=symbols,
             parts=parts,
             tolerance=_read_tolerance(self.own.content.tolerance, tolerance_place),

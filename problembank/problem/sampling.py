@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from problembank.notation.expression import names
 from problembank.notation.units import System
 from problembank.problem import chance
-from problembank.problem.fixing import Fixed
+from problembank.problem.fixing import Fixed, sign_warnings
 from problembank.problem.givens import Derived
 from problembank.problem.template import Problem, Variant
 from problembank.problem.tolerance import Tolerance
@@ -51,7 +51,8 @@ class Sampler:
         self.waived: list[Rule] = []
         if fixed:
             self._waive(lenient)
-        self.warnings = tuple(f"{problem.id}: the values set break {rule}" for rule in self.waived)
+        broken = (f"{problem.id}: the values set break {rule}" for rule in self.waived)
+        self.warnings = (*sign_warnings(problem, fixed or {}), *broken)
 
     def stream(self, seed: int | str, student: str = "", repeat: int = 0) -> int:
         """`repeat` tells apart the uses of one problem in one exam."""

@@ -5,9 +5,10 @@ import re
 from pathlib import Path
 
 from problembank.errors import InputError
-from problembank.files import write_atomic
+from problembank.files import read_text, write_atomic
 from problembank.problem.json_schema import template_schema
 from problembank.problem.loading import load
+from problembank.problem.yaml_file import MAX_BYTES
 
 SCHEMA_FILE = "template.schema.json"
 _BLANK = Path(__file__).with_name("starter.yaml")
@@ -44,11 +45,21 @@ def start_template(path: Path, origin: str | None = None) -> None:
         if not name.startswith("bank:")
     }
     for other, content in needed.items():
+        if other.exists() and content not in (other.read_bytes(), _as_read(other)):
+            cure = "Start the template in another folder."
+            raise InputError(
+                "the template needs a different file of this name", file=other, cure=cure
+            )
+    for other, content in needed.items():
         if not other.exists():
             write_atomic(other, content)
     if not (schema := path.with_name(SCHEMA_FILE)).exists():
         write_atomic(schema, json.dumps(template_schema(), indent=1))
     write_atomic(path, _commented(source.texts[source.main]))
+
+
+def _as_read(path: Path) -> bytes:
+    return read_text(path, MAX_BYTES).encode() if path.suffix in (".yaml", ".yml") else b""
 
 
 def _commented(text: str) -> str:

@@ -114,15 +114,19 @@ class ExpressionReader:
     """Parses a template's expressions, writing out the functions it defines."""
 
     def __init__(self) -> None:
-        self.functions: dict[str, tuple[tuple[str, ...], Expr]] = {}
+        self.functions: dict[str, tuple[int, Expr]] = {}
         self.quantities: dict[str, Place] = {}
 
-    def read(self, text: str, place: Place, *, calculus: bool = False) -> Expr:
+    def read(
+        self, text: str, place: Place, *, calculus: bool = False, parameters: tuple[str, ...] = ()
+    ) -> Expr:
         allowed = [*self.functions, *(CALCULUS if calculus else ())]
         with place.blamed():
             if text.count("(") > text.count(")"):
                 raise ValueError("a '(' is never closed. In [ ] or { }, quote text with a comma.")
-            expr = self._expand(parse(text, extra_functions=allowed))
+            # Parameters become numbers, which no given inside another function can be mistaken for.
+            numbered = {name: Name(str(index)) for index, name in enumerate(parameters)}
+            expr = self._expand(substitute(parse(text, extra_functions=allowed), numbered))
         self.quantities |= {name: place for name in names(expr) if name.startswith("[")}
         return expr
 
@@ -143,16 +147,19 @@ class ExpressionReader:
             if not bracket or not body:
                 raise ValueError("write a function as f(a, b) = expression")
             parameters = tuple(check_name(item.strip()) for item in listed.split(","))
-            self.functions[check_name(name.strip())] = (parameters, self.read(body, place))
+            self.functions[check_name(name.strip())] = (
+                len(parameters),
+                self.read(body, place, parameters=parameters),
+            )
 
     def _expand(self, expr: Expr) -> Expr:
         expr = map_children(expr, self._expand)
         if not (isinstance(expr, Call) and expr.function in self.functions):
             return expr
-        parameters, body = self.functions[expr.function]
-        if len(parameters) != len(expr.arguments):
-            raise ExpressionError(f"{expr.function}() takes {len(parameters)} values")
-        return limited(substitute(body, dict(zip(parameters, expr.arguments, strict=True))))
+        count, body = self.functions[expr.function]
+        if count != len(expr.arguments):
+            raise ExpressionError(f"{expr.function}() takes {count} values")
+        return limited(substitute(body, {str(n): item for n, item in enumerate(expr.arguments)}))
 
 
 def read_step(
@@ -196,6 +203,8 @@ def _read_case(entry: Working, document: Document, path: KeyPath, reader: Expres
         raise place.error("a step has `let` or `solve`, not both", "Make it two steps.")
     with document.place(*path, "solve").blamed():
         unknowns = [check_name(name.strip()) for item in entry.solve for name in item.split(",")]
+        if len(set(unknowns)) < len(unknowns):
+            raise ValueError("an unknown is listed twice")
         if len(unknowns) != len(entry.equations) or len(unknowns) > MAX_UNKNOWNS:
             raise ValueError(
                 f"{len(unknowns)} unknowns and {len(entry.equations)} equations. "

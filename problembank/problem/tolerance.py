@@ -21,6 +21,8 @@ class Tolerance:
     @staticmethod
     def read(text: str) -> "Tolerance":
         """From "2%" or "0.5 MPa"."""
+        if "|" in text:
+            raise ValueError("a tolerance is one value, which is converted where need be")
         try:
             amount, *_ = read_amounts(re.sub(r"^(±|\+/?-)\s*", "", text.strip())).values()
         except ValueError:

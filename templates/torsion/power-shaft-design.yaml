@@ -25,6 +25,7 @@ figure:
 steps:
   - say: Power is torque times angular speed. One revolution is $2\pi$ radians, and a minute is 60 seconds.
     let: [omega = 2*pi*n, T = P/omega]
+    unit: {omega: rad/s}
   - say: The stress limit, $16T/(\pi d^3) \le \tau_{\mathrm{all}}$, needs one diameter.
     let: d_tau = cbrt(16*T/(pi*tau_all))
   - say: The twist limit, $TL/(GJ) \le \phi_{\mathrm{all}}$ in radians with $J = \pi d^4/32$, needs another.

@@ -28,6 +28,8 @@ def test_list_by_topic(cli):
         (["solve", "thermal-gap", "--set", "gapp=1 mm"], "Did you mean 'gap'"),
         (["solve", "thermal-gap", "--set", "gap=1 mm", "--set", "gap=2 mm"], "set twice"),
         (["solve", "thermal-gap", "--units", "metric"], "--units"),
+        (["solve", "thermal-gap", "--pdf", "."], "this is a folder"),
+        (["solve", "thermal-gap", "--set", "gap=1 mm | 1 in"], "two values"),
         (["solv"], "Did you mean 'solve'"),
         (["new", "hanger"], "hanger.yaml"),
     ],
@@ -61,6 +63,8 @@ def test_new_brings_the_files_a_template_includes(cli, rod, write):
         rod(("title:", "include: shared\ntitle:"), name="old/r.yaml"),
     )
     assert "k" in load("new/copy.yaml").givens
+    write("other/shared.yaml", "given: {k: 5}")
+    assert "different file" in cli("new", "other/copy.yaml", "--from", "old/r.yaml").err
 
 
 def test_the_schemas_accept_the_bank_and_catch_slips(cli):

@@ -195,3 +195,21 @@ def test_a_key_that_cannot_be_read(write, tmp_path, content, words):
 
 def test_version_names():
     assert version_names(28)[24:] == ["Y", "Z", "AA", "AB"]
+
+
+def test_new_wording_alone_is_announced_and_the_old_key_kept(exam, rod):
+    rod()
+    first = issue(exam("rod.yaml"), roster(2)).key
+    rod(("carries", "is squeezed by"))
+    again = issue(exam("rod.yaml"), roster(2), previous=first)
+    assert again.needs_backup
+    assert "rod changed" in again.warnings[0]
+
+
+def test_rekey_refuses_answers_that_need_what_was_not_printed(exam, rod):
+    hidden = ("E: 200 GPa", "E: 200 GPa\n  k: 2, 3")
+    rod(hidden)
+    old = issue(exam("rod.yaml"), roster(1)).key
+    rod(hidden, ("sigma*L/E", "k*sigma*L/E"))
+    with pytest.raises(InputError, match="need k, which the papers did not print"):
+        rekey(old, exam("rod.yaml"))

@@ -35,6 +35,14 @@ def test_a_sound_template_passes(cli, rod):
             "too little spread: .*sigma.*--seed",
         ),
         ([("sigma*L/E", "L + sigma*L/E")], 18, "copyable: copying L .*--seed"),
+        (
+            [
+                ("steps:", "variables: {x: m}\nsteps:"),
+                ("sigma*L/E", "integral(L^2/(x - d)^2, x, 0, L)"),
+            ],
+            16,
+            "integral: .*pole.*--seed",
+        ),
         ([("d = 2*d", "d = 1.001*d")], 20, "harmless mistake: .*--seed"),
         ([("steps:", PINNED)], 11, "figure: .*overlap.*--seed"),
         ([("The area is", r"The area $\frac{1}$ is")], 12, "frac"),

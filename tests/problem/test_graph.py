@@ -40,6 +40,10 @@ def solved(write):
         (["let: u = integral(a*sin(t)^2, t, 0, pi/2)"], math.pi / 2),
         (["let: u = integral(a^2/(a + x)^2, x, 0, b)"], 1.2),
         (["let: u = integral(integral(x*t, x, 0, a), t, 0, 1)/a"], 0.5),
+        (["let: u = integral(a/(a + x), x, 0, b)"], 2 * math.log(2.5)),
+        (["let: u = integral(a^2/(b - (b - a)*x/a)/a, x, 0, a)"], 4 * math.log(1.5)),
+        (["{solve: u, from: sqrt(u/a) = b/a}"], 4.5),
+        (["{solve: [u, v], from: [u*a + v*(3*a - 2*b) = a*b, u*b*b*b + v*a*a*a = 2*a*b*b*b]}"], 3),
         (["let: v = a^2", "let: u = diff(v*a, a)/b"], 4),
         (["let: M = x*(b - x)", "let: u = at(diff(M, x), x, a/4)"], 2),
         (["cases: [{when: a > b, let: u = a}, {when: 2*a > b, let: u = 2*a}, {let: u = b}]"], 4),
@@ -65,6 +69,8 @@ def test_least_work_finds_a_redundant_reaction(solved):
         (["{solve: [u, v], from: [u + v = a]}"], "2 unknowns and 1 equations"),
         (["{solve: u, from: u + P = a}"], "dimensions do not agree"),
         (["{solve: u, from: 'max(u, a) = b'}"], "Use `cases`"),
+        (["{solve: u, from: sqrt(u/a) = 1 - b/a}"], "finite"),
+        (["{solve: [u, u], from: [u = a, u = b]}"], "listed twice"),
         (["let: u = 2*x"], "varies with x"),
         (["let: u = integral(1, a, 0, b)"], "list it under `variables`"),
         (["cases: [{when: a > b, let: u = a}, {let: v = b}]"], "same names"),
@@ -146,3 +152,21 @@ def test_the_numbers_in_a_step_are_in_units_that_agree():
         r"P=160hp=1.056\times10^6lb·in/s",  # 160 × 550 × 12
         r"T=\fracP\omega=\frac1.056\times10^6lb·in/s147.7rad/s=7152lb·in",
     ]
+
+
+def test_a_parameter_does_not_capture_a_given_inside_another_function(rod):
+    functions = "define: [g(z) = z*d, f(d) = g(d)]\nsteps:"
+    path = rod(("steps:", functions), ("sigma*L/E", "f(L)/L"))
+    assert load(path).draw(set={"d": "30 mm"}).answers["delta"].value == 30
+
+
+def test_the_solution_differentiates_as_the_key_did(rod):
+    steps = "- let: delta = diff(R*P*L/P^2, P)*P\n  - {solve: R, from: R = 2*P}"
+    variant = load(rod(("- let: delta = sigma*L/E", steps))).draw()
+    first = next(e for step in solution(variant, ["delta"]) for e in step.equations)
+    assert "R" in first.sides[-1]  # R is held constant, as it had not yet been found
+
+
+def test_a_negative_size_gets_a_warning():
+    variant = load("thermal-gap").draw(set={"L_1": "-300 mm"})
+    assert "L_1 is set below zero" in variant.warnings[0]

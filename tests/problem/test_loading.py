@@ -35,6 +35,8 @@ BOMB = "x0: &x0 [a, a, a, a, a, a, a, a]\n" + "".join(
         ("by 1 kN", "by 1 lb", 3, "Did you mean 'lb"),
         ("E: 200 GPa", "m: {material: steal, gives: {E: E}}", 6, "Did you mean 'steel'"),
         ("E: 200 GPa", "E: 200 GPa\n  E: 70 GPa", 7, "given twice"),
+        ("E: 200 GPa", "E: 200 GPa\n  n: 1800 rpm | 188 rad/s", 7, "measure different things"),
+        ("E: 200 GPa", "E: 200 GPa\n  n: 5 delta_degC | 9 degF", 7, "measure different things"),
         ("require:", "requires:", 7, "Did you mean 'require'"),
         ("{{ P = }}", "{{ sigma }}", 10, "is not a given"),
         ("{{ P = }}", "{{ P.__class__ }}", 10, "one name and nothing else"),
