@@ -5,9 +5,11 @@ import shlex
 from pathlib import Path
 
 import pytest
+from ruamel.yaml import YAML
 
 from problembank import listings, load
 from problembank.notation.units import ATOMS
+from problembank.problem.bank import BANK
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -25,7 +27,7 @@ def has_something_to_run(page):
     return page.name not in RUN_ELSEWHERE and kinds & {"console", "python"}
 
 
-@pytest.mark.parametrize("page", filter(has_something_to_run, PAGES), ids=lambda page: page.name)
+@pytest.mark.parametrize("page", [*filter(has_something_to_run, PAGES)], ids=lambda page: page.name)
 def test_every_command_and_script_runs(cli, page):
     for file, kind, text in blocks(page):
         if file:
@@ -76,6 +78,13 @@ def test_the_examples_pass_the_check(cli):
 def test_the_reference_lists_every_unit():
     text = (ROOT / "docs/templates.md").read_text("utf-8")
     assert [name for name in ATOMS if f"`{name}`" not in text] == []
+
+
+def test_the_reference_gives_each_material_as_the_bank_has_it():
+    text = (ROOT / "docs/templates.md").read_text("utf-8")
+    for name, constants in YAML(typ="safe").load(BANK / "materials.yaml")["materials"].items():
+        numbers = " | ".join(value.split()[0].removesuffix("e-6") for value in constants.values())
+        assert re.search(rf"\| `{name}` \|[^|]*{re.escape(f'| {numbers} |')}", text), name
 
 
 def test_the_gallery_shows_every_problem():

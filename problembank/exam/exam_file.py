@@ -9,7 +9,7 @@ from typing import Annotated, Any
 
 from pydantic import BeforeValidator, Field
 
-from problembank.errors import suggest
+from problembank.errors import InputError, suggest
 from problembank.exam.settings import AnyCase, Settings
 from problembank.files import read_text
 from problembank.notation.units import Amount, System
@@ -108,6 +108,8 @@ class Exam:
 
 def load_exam(path: str | PathLike[str]) -> Exam:
     path = Path(path)
+    if path.is_dir():
+        raise InputError("this is a folder", file=path, cure="Name the exam's YAML file.")
     document = parse_yaml(read_text(path, MAX_BYTES), str(path))
     content = document.validate(ExamFile)
     reader = _Reader(document, content, path.parent)

@@ -27,6 +27,8 @@ GREEK = dict(
         strict=True,
     )
 )
+_SQUARED_BY_NAME = ("sin", "cos", "tan")
+_SMALL = (Number(2), Number(3), Number(4))
 _RELATIONS = {"<=": r"\le", ">=": r"\ge", "!=": r"\ne"}
 _OPERATORS = {"asin": r"\arcsin", "acos": r"\arccos", "atan": r"\arctan", "log10": r"\log_{10}"}
 
@@ -136,6 +138,8 @@ class _Printer:
 
     def power(self, base: Expr, exponent: Expr) -> str:
         latex = self.print(base)
+        if isinstance(base, Call) and base.function in _SQUARED_BY_NAME and exponent in _SMALL:
+            return latex.replace(base.function, f"{base.function}^{{{self.print(exponent)}}}", 1)
         simple = isinstance(base, Name | Number) and not self.is_amount(base) and "^" not in latex
         if isinstance(exponent, Quotient):
             raised = f"{self.term(exponent.top)}/{self.term(exponent.bottom)}"

@@ -170,6 +170,8 @@ class _Parser:
             return Name(token)
         if not token[0].isalpha():
             raise ExpressionError(f"a number or a name is missing before '{token}'")
+        if token in FUNCTIONS and self.peek() == "^":
+            raise ExpressionError(f"a power goes after the bracket, as in {token}(x)^2")
         return self.call(token) if self.peek() == "(" else Name(token)
 
     def call(self, function: str) -> Expr:

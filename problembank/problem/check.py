@@ -248,7 +248,7 @@ def _integrals(variants: Sequence[Variant]) -> Iterator[Finding]:
             )
             error = abs(terms.sum(axis=1) - np.ravel(compile_for_arrays(exact)(values)))
             if (wrong := error > 0.01 * abs(terms).sum(axis=1)).any():
-                message = "this integral has a pole in its range. Rule that out with a require."
+                message = "this integral crosses a pole. Exclude that with a require."
                 yield Finding(
                     "integral", item.place, message, int(wrong.argmax()), variants[0].units
                 )

@@ -23,6 +23,7 @@ _BASES: dict[System, tuple[_Basis, ...]] = {
         ("lbf", "ft", "lbf/ft^2", "lbf*ft/s"),
     ),
 }
+_UNUSUAL = ("Pa", "kPa", "GPa", "kN/mm", "kip/ft^2", "lbf/ft^2")  # to convert into
 _DEGREE = {System.SI: "delta_degC", System.US: "delta_degF"}
 _ABSOLUTE = {System.SI: "K", System.US: "degR"}
 
@@ -56,8 +57,7 @@ def is_decimal_multiple(first: str, second: str) -> bool:
 @lru_cache(maxsize=4096)
 def _best_units(written: tuple[str, ...], system: System) -> dict[str, str]:
     def awkwardness(new: Mapping[str, str]) -> int:
-        unusual = sum(new[old] in ("Pa", "kPa", "kip/ft^2", "lbf/ft^2") for old in written)
-        return sum(new[old] != old for old in written) + 3 * unusual
+        return sum(4 if new[old] in _UNUSUAL else 1 for old in written if new[old] != old)
 
     options = ({old: _unit_in(basis, system, old) for old in written} for basis in _BASES[system])
     return min(options, key=awkwardness)
@@ -72,4 +72,5 @@ def _unit_in(basis: _Basis, system: System, name: str) -> str:
     new = new or old.dimension.spelled((force, length, "s", _DEGREE[system]))
     if (old.angles or old.cycles) and (old.dimension == NUMBER or new.startswith("1/")):
         new = ("rad" if old.angles else "rev") + new.removeprefix("1")
-    return name if math.isclose(unit(new).factor, old.factor) else new
+    is_same = math.isclose(unit(new).factor, old.factor)
+    return name if is_same and not (old.dimension.force or old.dimension.length) else new

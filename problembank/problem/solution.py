@@ -133,11 +133,14 @@ class _Writer:
         self.converted: set[str] = set()
         self.conversions: list[Equation] = []  # to be shown before the next line
         self.known = set(self.problem.graph.inputs)
+        cases = (case for step in plan.steps for case in step.cases)
+        self.unsolved = {name for case in cases for name in case.unknowns}
         self.waiting: dict[str, Expr] = {}  # written in terms of unknowns not yet found
 
     def steps(self) -> Iterator[SolutionStep]:
         for step in self.plan.steps:
             case, reason = self.case_taken(step)
+            self.unsolved -= set(step.defines)
             say = _joined(
                 present.fill(self.variant, step.say), reason, present.fill(self.variant, case.say)
             )
@@ -205,7 +208,10 @@ class _Writer:
 
     def caught_up(self) -> Iterator[tuple[str, tuple[Expr, ...]]]:
         for name, formula in list(self.waiting.items()):
-            if self.plan.names(formula) <= self.known:
+            is_solved = not self.problem.graph.ancestors[name] & self.unsolved
+            if is_solved and (
+                name not in self.plan.valued or self.plan.names(formula) <= self.known
+            ):
                 del self.waiting[name]
                 yield name, (formula,)
 
@@ -224,7 +230,9 @@ class _Writer:
         sides = [symbol, *map(self.plan.latex, forms)]
         asked = [part for part in self.plan.parts if part.step == name]
         for part in asked:
-            if part.formula:
+            if part.formula and self.problem.graph.ancestors[name] & self.unsolved:
+                self.waiting[name] = formula
+            elif part.formula:
                 formula = part.formula.expression
                 yield Equation(
                     tuple(dict.fromkeys([*sides, self.plan.latex(formula)])), (part.name,)

@@ -77,8 +77,9 @@ def find_source(problem: str | PathLike[str], relative_to: Path | None = None) -
             close = did_you_mean(path.name, (near.name for near in path.parent.glob("*.y*ml")))
             raise InputError(f"there is no template file '{path}'", cure=close or "Check the path.")
         return Source(path.stem, path.name, folder=path.parent)
+    beside = path.name and Path(f"{path}.yaml").is_file()
     raise InputError(
         f"there is no problem '{text[:100]}' in the bank",
-        cure=did_you_mean(text, listings())
+        cure=did_you_mean(text, [f"{text}.yaml"] if beside else listings())
         or "`problembank list` shows the ids; a template of your own ends in .yaml.",
     )

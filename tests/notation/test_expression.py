@@ -100,6 +100,11 @@ def test_dimensions():
     [
         ("a - (b - c)", "a - (b - c)"),
         ("(a*b)^2", r"(a\,b)^{2}"),
+        ("cos(a)^2*sin(a)^-1", r"\cos^{2}(a)(\sin(a))^{-1}"),
+        (
+            "a < 1 and (b < 1 or c < 1)",
+            r"a < 1\quad\text{and}\quad (b < 1\quad\text{or}\quad c < 1)",
+        ),
         ("2*3", r"2 \cdot 3"),
         ("2*(1/2)", r"2 \cdot \frac{1}{2}"),
         ("Delta_T*tau_max", r"\Delta T\,\tau_{\mathrm{max}}"),

@@ -170,3 +170,26 @@ def test_the_solution_differentiates_as_the_key_did(rod):
 def test_a_negative_size_gets_a_warning():
     variant = load("thermal-gap").draw(set={"L_1": "-300 mm"})
     assert "L_1 is set below zero" in variant.warnings[0]
+
+
+def test_a_formula_is_not_boxed_before_its_unknown_is_found(rod):
+    steps = "- let: M = R*x\n  - {solve: R, from: 2*R = P}\n  - let: delta = sigma*L/E"
+    path = rod(
+        ("steps:", "variables: {x: m}\nsteps:"),
+        ("- let: delta = sigma*L/E", steps),
+        ("ask:", "ask:\n  M: {text: the moment, formula: M, in: [P, x]}"),
+    )
+    lines = [e for step in solution(load(path).draw(), ["M"]) for e in step.equations]
+    assert [(e.sides[0], e.answers) for e in lines] == [
+        ("M", ()),
+        (r"2\,R", ()),
+        ("R", ()),
+        ("M", ("M",)),
+    ]
+
+
+def test_units_that_agree_among_themselves_are_kept(rod):
+    path = rod(("E: 200 GPa", "E: 200 GPa\n  w: 20 kN/m"), ("sigma*L/E", "P/w"))
+    step = solution(load(path).draw(set={"P": "50 kN"}), ["delta"])[0]
+    bare = [re.sub(r"\\,|\\mathrm|[{}]", "", side) for side in step.equations[0].sides]
+    assert bare[2:] == [r"\frac50kN20kN/m", "2.5m", "2500mm"]
