@@ -229,7 +229,7 @@ def _mistakes(sampler: Sampler, variants: Sequence[Variant]) -> Iterator[Finding
 
 
 def _integrals(variants: Sequence[Variant]) -> Iterator[Finding]:
-    """Algebra will integrate straight across a pole, so each integral is also summed numerically."""
+    """Algebra integrates straight across a pole, so each integral is also summed numerically."""
     graph = variants[0].problem.graph
     values = {name: np.array([[v.values[name]] for v in variants]) for name in variants[0].values}
     nodes, weights = np.polynomial.legendre.leggauss(100)

@@ -213,3 +213,13 @@ def test_rekey_refuses_answers_that_need_what_was_not_printed(exam, rod):
     rod(hidden, ("sigma*L/E", "k*sigma*L/E"))
     with pytest.raises(InputError, match="need k, which the papers did not print"):
         rekey(old, exam("rod.yaml"))
+
+
+def test_a_seed_keeps_dealing_the_same_class(exam):
+    """The codes are frozen: they change with any printed number, and must never be updated."""
+    quiz = exam(
+        "thermal-gap, {use: triangular-load-beam, units: us}, "
+        "{one_of: [gear-pair-design, crank-combined-stress]}"
+    )
+    codes = [paper.code for paper in issue(quiz, roster(45)).key.papers]
+    assert " ".join(codes[4::5]) == "H924D NVPE6 JBAR7 UPGCZ NR3FQ BNBE2 YVP3D 4488E 93YHX"
