@@ -118,7 +118,7 @@ def print_warnings(graded: "ClassResults") -> None:
 
 
 def print_summary(graded: "ClassResults", directory: Path) -> None:
-    from problembank.grading.overrides import score_text
+    from problembank.grading.overrides import score_text, shell_word
 
     print_warnings(graded)
     if len(graded.attempted) <= MAX_SHOWN_STUDENTS:
@@ -134,8 +134,15 @@ def print_summary(graded: "ClassResults", directory: Path) -> None:
         for part in statistics.parts:
             if part.doubt:
                 print(f"Check the key of {part.label}: {part.doubt}")
+        if any(part.doubt for part in statistics.parts):
+            regrade = f"problembank regrade {shell_word(str(directory))}"
+            print(f"If a key is wrong, correct the template and run: {regrade}")
     else:
         print(".")
+    if count := len(graded.without_version):
+        print(f"Not graded for want of a version: {count}, noted in grades.csv.")
+    if count := len(graded.likelier_versions):
+        print(f"Students whose answers fit another version: {count}. Check their letters.")
     if count := len(graded.to_review):
         print(f"Answers that need a look: {count}, listed in the report.")
     if count := len(graded.copying):

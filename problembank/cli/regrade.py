@@ -43,6 +43,8 @@ def command(
         print(f"\nScores changed for {count}; all are in {directory / FILE_NAME}.")
     else:
         print("No score changed.")
+    for held in done.graded.held_down if done.graded else ():
+        print(held.describe(directory))
     if (directory / "online").exists():
         print("`serve` marks its stored attempts by the new key, whether running now or later.")
     if done.backup:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
@@ -13,9 +13,11 @@ from problembank.grading.identity import Directory
 from problembank.grading.overrides import (
     FILE_NAME,
     TOTAL,
+    HeldDown,
     Override,
     apply_overrides,
     checked,
+    held_down,
     score_text,
 )
 from problembank.grading.parts import part_names
@@ -44,6 +46,9 @@ class ClassResults:
     students: Mapping[str, Student]  # by id, the missing too
     overrides: Mapping[str, Mapping[str, Override]]  # by student, then by part
     warnings: list[str]
+    held_down: list[HeldDown] = field(default_factory=list)
+    without_version: Mapping[str, str] = field(default_factory=dict)  # by student: what is wrong
+    likelier_versions: Mapping[str, str] = field(default_factory=dict)  # by student
 
     @staticmethod
     def of(
@@ -75,10 +80,12 @@ class ClassResults:
             else:
                 marked[who] = result
                 applied.setdefault(who, {})[override.part] = override
+        held = []
         for who, by_part in applied.items():
+            held += held_down(marked[who], by_part)
             notes += _remarks(marked[who], by_part)
             marked[who] = apply_overrides(marked[who], by_part)
-        return ClassResults(key, list(marked.values()), people, applied, notes)
+        return ClassResults(key, list(marked.values()), people, applied, notes, held)
 
     @cached_property
     def papers(self) -> dict[str, Paper]:
@@ -109,7 +116,7 @@ class ClassResults:
     @cached_property
     def absent(self) -> list[Student]:
         """Those with no answers, whether or not they have a row."""
-        present = {result.student for result in self.attempted}
+        present = {result.student for result in self.attempted} | self.without_version.keys()
         return [student for who, student in self.students.items() if who not in present]
 
     @cached_property
@@ -125,7 +132,8 @@ class ClassResults:
     def copying(self) -> list[CopyFinding]:
         from problembank.grading.copying import find_copying
 
-        return find_copying(self.key, self.attempted)
+        found = find_copying(self.key, self.attempted)
+        return [each for each in found if each.student not in self.likelier_versions]
 
     @cached_property
     def statistics(self) -> "ClassStatistics | None":

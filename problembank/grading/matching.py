@@ -3,8 +3,9 @@
 import re
 from collections import defaultdict
 from collections.abc import Mapping
+from contextlib import suppress
 
-from problembank.errors import did_you_mean
+from problembank.errors import InputError, did_you_mean
 from problembank.exam.key import Key, Paper
 from problembank.exam.sheets.cells import Row
 from problembank.exam.sheets.people import Role, is_damaged_id, squeeze, tidy_id
@@ -25,6 +26,7 @@ class Matcher:
     ) -> None:
         self.table, self.layout, self.key, self.known = table, layout, key, known
         self.unknown = 0
+        self.without_version: dict[str, tuple[Student, str]] = {}  # by id, with what is wrong
         self._papers = {paper.student: paper for paper in key.papers}
         self._versions = {
             squeeze(text): paper
@@ -46,12 +48,14 @@ class Matcher:
         paper = self._version(row) if self.key.versions else None
         if self.key.versions and paper is None:
             return None
-        ids = {at: self._id(row, at) for at in self._id_columns}
-        ids = {at: typed for at, typed in ids.items() if typed}
+        ids = self._ids(row)
         if paper and not self.known.students:
             return self._newcomer(row, ids, paper), paper
         student = self._listed_student(row, ids)
         return (student, paper or self._papers[student.id]) if student else None
+
+    def _ids(self, row: Row) -> dict[int, str]:
+        return {at: typed for at in self._id_columns if (typed := self._id(row, at))}
 
     def _id(self, row: Row, column: int) -> str:
         typed = row.cells[column]
@@ -156,7 +160,15 @@ class Matcher:
             fault = f"'{text[:40]}' is not a version" if text else "no version is given"
             versions = ", ".join(self._papers)
             self.table.warn(f"NOT GRADED: for {who}, {fault}. Write one of {versions}.", row.line)
+            with suppress(InputError):  # it is raised once the row has a version
+                if student := self._student_without_version(row):
+                    self.without_version[student.id] = (student, fault)
         return paper
+
+    def _student_without_version(self, row: Row) -> Student | None:
+        if self.known.students:
+            return self._listed_student(row, self._ids(row))
+        return self._newcomer(row, self._ids(row), None)
 
     def _letters_used_twice(self) -> bool:
         """Whether rows that have only a version letter for an id stand for several people."""
@@ -167,7 +179,7 @@ class Matcher:
                 people[squeeze(self._version_text(row))].add(self._name(row) or unnamed)
         return any(len(names) > 1 for names in people.values())
 
-    def _newcomer(self, row: Row, ids: dict[int, str], paper: Paper) -> Student:
+    def _newcomer(self, row: Row, ids: dict[int, str], paper: Paper | None) -> Student:
         """A student known only from this sheet."""
         name = self._name(row)
         details = {
@@ -182,8 +194,8 @@ class Matcher:
                 cure = "Format the column as text and enter the ids again."
                 raise self.table.error(f"the id was rounded to {student_id}", cure, row.line)
             same = student_id.casefold().lstrip("0")
-        elif self._shared_letters:
-            student_id = name or f"{paper.student} (line {row.line})"
+        elif self._shared_letters or paper is None:
+            student_id = name or f"{paper.student if paper else '?'} (line {row.line})"
             same = name_key(student_id) if name else student_id
         else:
             student_id = same = paper.student

@@ -1,6 +1,7 @@
 """Scores that the instructor set by hand, kept in overrides.csv."""
 
 import math
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -28,6 +29,30 @@ class Override:
         if not self.out_of or math.isclose(self.out_of, points, abs_tol=1e-4):
             return self.score
         return round(self.score * points / self.out_of, 6)
+
+
+@dataclass(frozen=True)
+class HeldDown:
+    """An override that gives less than marking does, as one made before a key was mended may."""
+
+    override: Override
+    score: float
+    earned: float
+
+    def describe(self, directory: Path | str = "DIR") -> str:
+        who, part = self.override.student, self.override.part
+        text = (
+            f"{who}, {part} is set by hand to {score_text(self.score)} "
+            f"and would now earn {score_text(self.earned)}."
+        )
+        if self.override.line is None:  # it is not in the file that the command edits
+            return f"{text} Clear the override to give that."
+        words = " ".join(map(shell_word, (str(directory), who, part)))
+        return f"{text} To give that: problembank override {words} clear"
+
+
+def shell_word(text: str) -> str:
+    return text if re.fullmatch(r"[\w@./:+-]+", text) else f'"{text}"'
 
 
 @dataclass(frozen=True, slots=True)
@@ -83,6 +108,20 @@ def apply_overrides(result: PaperResult, overrides: Mapping[str, Override]) -> P
         total = overrides[TOTAL].score_out_of(result.max)
         return _WithTotal(result.student, result.paper, parts, total)
     return replace(result, parts=parts)
+
+
+def held_down(result: PaperResult, overrides: Mapping[str, Override]) -> list[HeldDown]:
+    """`result` is as marked, before `overrides`."""
+    found = []
+    for label, override in overrides.items():
+        marked: PaperResult | PartResult
+        if label == TOTAL:
+            marked = apply_overrides(result, {k: v for k, v in overrides.items() if k != TOTAL})
+        else:
+            marked = result.parts[label]
+        if (score := override.score_out_of(marked.max)) < marked.score - 0.005:
+            found.append(HeldDown(override, score, marked.score))
+    return found
 
 
 def _overridden(part: PartResult, override: Override) -> PartResult:

@@ -41,7 +41,7 @@ class Response:
 class Responses:
     responses: list[Response]  # in the order of each student's first row
     stated_units: dict[str, str]  # by label: what the heading has in brackets
-    ungraded_rows: int
+    without_version: list[tuple[Student, str]]  # not graded, and what is wrong with their row
     warnings: list[str]
 
 
@@ -70,7 +70,9 @@ def read_responses(
     entries: dict[str, list[_Entry]] = {}
     for row in table.rows:
         if is_summary_row(row.cells, matcher.identity(row)):
-            table.warn(f"'{next(filter(None, row.cells))[:40]}' is not a student.", row.line)
+            if any(matcher.known.by_id(cell) for cell in matcher.identity(row) if cell):
+                opening = next(filter(None, row.cells))[:40]
+                table.warn(f"'{opening}' was taken for a total row, not a student.", row.line)
             continue
         typed = _typed(table, layout, labels, row, mark)
         if (typed or any(matcher.identity(row))) and (match := matcher.match(row)):
@@ -90,7 +92,8 @@ def read_responses(
         # The blank sheet's rows for A, B ... are nobody, once real students have been added.
         responses = [r for r in responses if r.typed or r.student != Student(r.paper.student)]
     units = {label: stated_unit(table.header[column]) for label, column in layout.answers.items()}
-    return Responses(responses, units, matcher.unknown, table.warnings)
+    unplaced = [each for who, each in matcher.without_version.items() if who not in people]
+    return Responses(responses, units, unplaced, table.warnings)
 
 
 def _typed(table: Table, layout: Layout, labels: Labels, row: Row, mark: str) -> dict[str, str]:

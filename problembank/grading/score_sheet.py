@@ -28,7 +28,9 @@ def grades_csv(graded: ClassResults) -> bytes:
     ]
     for who, student in graded.students.items():
         if (result := results.get(who)) is None:
-            rows.append([who, student.name, *[""] * (len(rows[0]) - 3), "no response"])
+            fault = graded.without_version.get(who)
+            note = f"not graded: {fault}" if fault else "no response"
+            rows.append([who, student.name, *[""] * (len(rows[0]) - 3), note])
             continue
         scores = {label: part.score for label, part in result.parts.items()}
         rows.append(
@@ -53,7 +55,10 @@ def _note(graded: ClassResults, result: PaperResult) -> str:
         "look at": [label for label, part in result.parts.items() if part.review],
         "set by hand:": list(graded.overrides.get(result.student, ())),
     }
-    return "; ".join(f"{what} {' '.join(labels)}" for what, labels in notes.items() if labels)
+    found = [f"{what} {' '.join(labels)}" for what, labels in notes.items() if labels]
+    if version := graded.likelier_versions.get(result.student):
+        found.insert(0, f"the answers fit version {version}: check the letter")
+    return "; ".join(found)
 
 
 def hand_edits(edited: Path, written: Path) -> list[Override]:

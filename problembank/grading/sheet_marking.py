@@ -1,8 +1,8 @@
 """Marking a response sheet."""
 
 import re
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from problembank.exam.key import Answer, Key
@@ -12,11 +12,12 @@ from problembank.grading.class_results import ClassResults, students_of
 from problembank.grading.damage import before_date, damage
 from problembank.grading.identity import Directory
 from problembank.grading.marking import Marker
-from problembank.grading.overrides import Override
+from problembank.grading.overrides import TOTAL, Override
 from problembank.grading.parts import answers_by_label
 from problembank.grading.responses import Response, Responses, SheetOptions, read_responses
 from problembank.grading.results import PaperResult, PartResult, Status
 from problembank.grading.verdict import grade_answer, preview
+from problembank.grading.wrong_version import likelier_versions
 from problembank.notation.numbers import plain_unit
 
 
@@ -28,19 +29,40 @@ class MarkedSheet:
     results: list[PaperResult]
     students: list[Student]
     warnings: list[str]
+    name: str = ""  # of the file
+    damaged: Sequence[tuple[str, str]] = ()  # student and part
+    without_version: Mapping[str, str] = field(default_factory=dict)
+    likelier_versions: Mapping[str, str] = field(default_factory=dict)
 
     def with_overrides(
         self, overrides: Sequence[Override], notes: Sequence[str] = ()
     ) -> ClassResults:
         warnings = [*self.warnings, *notes]
-        return ClassResults.of(self.key, self.results, overrides, self.students, warnings)
+        graded = ClassResults.of(self.key, self.results, overrides, self.students, warnings)
+        return replace(
+            graded,
+            warnings=graded.warnings + self.damage_warnings(graded),
+            without_version=self.without_version,
+            likelier_versions=self.likelier_versions,
+        )
+
+    def damage_warnings(self, graded: ClassResults) -> list[str]:
+        """An answer that has been scored by hand needs no mending."""
+        count = sum(
+            {label, TOTAL}.isdisjoint(graded.overrides.get(who, ())) for who, label in self.damaged
+        )
+        warning = (
+            f"{self.name}: a spreadsheet turned {count} of the answers into dates or error codes, "
+            "as it turns 3/8 into 8 March. They score 0 until you mend them; the report lists them."
+        )
+        return [warning] if count else []
 
 
 def mark_sheet(
     key: Key, path: Path, options: SheetOptions, roster: Path | None = None
 ) -> MarkedSheet:
     """`roster` is the class for an exam with versions; for any other it adds ids and emails."""
-    students = _class(key, roster)
+    students = class_of(key, roster)
     sheet = read_responses(path, key, students, options)
     if options.decimal:
         key = replace(key, exam=key.exam.model_copy(update={"decimal": options.decimal}))
@@ -61,17 +83,27 @@ def mark_sheet(
         _flag_brackets(result, response)
         for result, response in zip(results, sheet.responses, strict=True)
     ]
-    if count := sum(map(len, damaged)):
-        warnings.append(
-            f"{path.name}: a spreadsheet turned {count} of the answers into dates or error codes, "
-            "as it turns 3/8 into 8 March. They score 0 until you mend them; the report lists them."
-        )
+    likelier = likelier_versions(key, results)
+    warnings += [
+        f"{path.name}: {each.student} was graded as version {each.paper}, but the answers fit "
+        f"version {likelier[each.student]}. Check the letter, and grade again if it is wrong."
+        for each in results
+        if each.student in likelier
+    ]
+    met = [each.student for each in sheet.responses] + [who for who, _ in sheet.without_version]
     return MarkedSheet(
-        key, results, students or [each.student for each in sheet.responses], warnings
+        key,
+        results,
+        students or met,
+        warnings,
+        path.name,
+        [(each.student, k) for each, bad in zip(results, damaged, strict=True) for k in bad],
+        {student.id: fault for student, fault in sheet.without_version},
+        likelier,
     )
 
 
-def _class(key: Key, roster: Path | None) -> list[Student]:
+def class_of(key: Key, roster: Path | None) -> list[Student]:
     listed = read_roster(roster).students if roster else []
     if key.versions:
         return listed

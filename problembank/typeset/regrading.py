@@ -98,7 +98,8 @@ def override_score(
     after = marked.with_overrides(overrides, notes)
     if job:
         write_results(directory, after, job)
-    news = [warning for warning in after.warnings if warning not in marked.warnings]
+    said = {*marked.warnings, *marked.damage_warnings(after)}
+    news = [warning for warning in after.warnings if warning not in said]
     return Overridden(label, result(before), result(after), after if job else None, news)
 
 

@@ -7,15 +7,19 @@ from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 
-from problembank.exam.key import read_key
+from problembank.errors import InputError
+from problembank.exam.key import Key, read_key
 from problembank.files import write_atomic
 from problembank.grading import record, score_sheet
 from problembank.grading.class_results import ClassResults
 from problembank.grading.gradebook import Gradebook, upload
+from problembank.grading.identity import Directory
 from problembank.grading.kept_scores import KeptScores
+from problembank.grading.overrides import shell_word
 from problembank.grading.record import Job
 from problembank.grading.responses import SheetOptions
-from problembank.grading.sheet_marking import mark_sheet
+from problembank.grading.sheet_marking import class_of, mark_sheet
+from problembank.grading.stale_key import edited_files
 from problembank.typeset.feedback import feedback_pages
 from problembank.typeset.report import report_html
 
@@ -51,20 +55,54 @@ def grade_sheet(
 ) -> ClassResults:
     """Grade `responses` against the key in `directory`, and write all the results there."""
     directory = Path(directory)
+    key = read_key(directory)
+    options, warnings = _with_earlier_students(directory, key, options or SheetOptions(), roster)
     job = Job(
         Path(responses),
-        options or SheetOptions(),
+        options,
         roster,
         tuple(map(Gradebook, gradebooks)),
         gradebook_column,
         show_answers,
     )
-    marked = mark_sheet(read_key(directory), job.responses, job.options, job.roster)
+    if edited := edited_files(directory, key):
+        warnings.append(
+            f"{', '.join(edited)} changed after the key was made, and these scores are by the old "
+            f"key. To apply the change: problembank regrade {shell_word(str(directory))}"
+        )
+    marked = mark_sheet(key, job.responses, job.options, job.roster)
+    marked = replace(marked, warnings=warnings + marked.warnings)
     kept = KeptScores.read(directory)
     graded = marked.with_overrides(*kept.save(marked.with_overrides(kept.overrides)))
     codes = {each.paper: graded.papers[each.paper].code for each in marked.results}
     record.write_job(directory, replace(job, codes=codes))
     return write_results(directory, graded, job)
+
+
+def _with_earlier_students(
+    directory: Path, key: Key, options: SheetOptions, roster: Path | None
+) -> tuple[SheetOptions, list[str]]:
+    """Add the last job's mistyped ids, and warn of any that has become a student's own."""
+    try:
+        last = record.read_job(directory)
+    except InputError:  # grading again is the cure for a damaged record
+        last = None
+    if last is None or not last.options.students:
+        return options, []
+    known = Directory(class_of(key, roster))
+    restated = {typed.casefold() for typed in options.students}
+    kept, warnings = {}, []
+    for typed, meant in last.options.students.items():
+        if typed.casefold() in restated:
+            continue
+        if len(found := known.by_id(typed)) != 1:
+            kept[typed] = meant
+        elif found != known.by_id(meant):
+            warnings.append(
+                f'the earlier --student "{typed}={meant}" was not applied, '
+                f"as '{typed}' is the id of a student. Give it again if it still holds."
+            )
+    return replace(options, students=kept | options.students), warnings
 
 
 def write_results(directory: Path, graded: ClassResults, job: Job) -> ClassResults:
