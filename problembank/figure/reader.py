@@ -21,6 +21,10 @@ MAX_LABEL = 200
 MAX_ITEMS = 40  # in any one list, and under `let`
 
 QUOTE_CURE = "Put it in quotes if it starts with a brace or holds a comma."
+_POINT_CURE = (
+    "If it is a point, name it under 'points' here: "
+    "a solution's diagram does not see the points of the problem's figure."
+)
 
 
 @dataclass(frozen=True)
@@ -111,10 +115,10 @@ class Reader:
         self.check(expr, dimension)
         return self.formula(expr)
 
-    def check(self, expr: Expr, dimension: Dimension) -> None:
+    def check(self, expr: Expr, dimension: Dimension, cure: str = "") -> None:
         found = dimension_of(expr, self.known)
         if found not in (None, dimension):
-            cure = "" if names(expr) else " Write it in the problem's symbols, such as L/4."
+            cure = cure if names(expr) else " Write it in the problem's symbols, such as L/4."
             raise FigureError(f"{to_text(expr)} is {found}, but {dimension} is needed.{cure}")
 
     def written_out(self, raw: object) -> Expr:
@@ -136,8 +140,12 @@ class Reader:
                 if expr.name in self.points:
                     raise FigureError(f"'{expr.name}' is a point, but a coordinate is needed here")
                 cure = did_you_mean(expr.name, [*self.points, *self.known])
-                raise FigureError(f"'{expr.name}' is not a point or a length. {cure}".strip())
-            self.check(expr, LENGTH)
+                if not did_you_mean(expr.name, self.points):
+                    cure = f"{cure} {_POINT_CURE}".strip()
+                raise FigureError(f"'{expr.name}' is not a point or a length. {cure}")
+            # Points such as A and E often share a name with an area or a modulus.
+            is_bare_name = isinstance(expr, Name) and not isinstance(raw, list)
+            self.check(expr, LENGTH, f" {_POINT_CURE}" if is_bare_name else "")
         if exprs not in self._spots:
             self._spots[exprs] = len(self.geometry.positions)
             self.geometry.positions.append(_Position([self.formula(expr) for expr in exprs]))

@@ -21,6 +21,7 @@ from problembank.figure.parts import (  # noqa: F401 (each adds its parts to the
 )
 from problembank.figure.reader import Reader, Scope, named
 from problembank.figure.scale import Values
+from problembank.figure.synonyms import suggest_part
 from problembank.figure.view import PLANE, VIEWS, View
 from problembank.figure.vocabulary import PARTS, Use
 from problembank.figure.wording import Printed, Wording
@@ -128,7 +129,7 @@ def _read_parts(reader: Reader, raw: object, top: KeyPath) -> list[Use]:
             raise FigureError("write each part as `- name: {key: value}`", (*top, index))
         ((name, keys),) = entry.items()
         if name != _POINTS and name not in PARTS:
-            cure = suggest(str(name), [_POINTS, *sorted(PARTS)])
+            cure = suggest_part(str(name), [_POINTS, *sorted(PARTS)])
             raise FigureError(f"there is no part called '{name}'. {cure}", (*top, index, name))
         entries.append((name, keys, (*top, index, name)))
     uses: list[Use] = []

@@ -7,6 +7,7 @@ import jsonschema
 import pytest
 
 from problembank.figure.spec import FigureError, json_schema
+from problembank.figure.synonyms import _MEANINGS
 from problembank.figure.vocabulary import PARTS
 
 MANUAL = (Path(__file__).parents[2] / "docs" / "figures.md").read_text(encoding="utf-8")
@@ -86,7 +87,18 @@ def test_only_capitalised_points_are_lettered(sketch):
         ("{let: {a: a}, parts: [axes]}", ("let", "a"), "in terms of itself"),
         ("{let: {a: L + P}, parts: [axes]}", ("let", "a"), "dimensions do not agree"),
         ("[section: {shape: rectangel}]", (0, "section", "shape"), "Did you mean 'rectangle'?"),
-        ("[section: {shape: tube, diameter: d}]", (0, "section"), "'bore' or 'wall'"),
+        ("[section: {shape: tube, diameter: d}]", (0, "section"), "two of 'diameter', 'bore'"),
+        ("[section: {shape: tube, bore: d}]", (0, "section"), "two of 'diameter', 'bore'"),
+        ("[section: {shape: tube, diameter: L, bore: d, wall: d}]", (0, "section"), "not both"),
+        ("[cylinder]", (0, "cylinder"), "Did you mean 'rod' or 'tube'?"),
+        ("[Pipes]", (0, "Pipes"), "Did you mean 'tube'?"),
+        ("[support]", (0, "support"), "'wall', 'pin', 'roller' or 'bearing'?"),
+        ("[moment]", (0, "moment"), "Did you mean 'torque'?"),
+        ("[froce]", (0, "froce"), "Did you mean 'force'?"),
+        ("[spline]", (0, "spline"), "Choose from: points, axes, bar"),
+        ("[triangle]", (0, "triangle"), "Choose from: points, axes, bar"),
+        ("[plot: {of: V, through: [A, B], unit_of: P}]", (0, "plot", "through"), "does not see"),
+        ("[plot: {of: V, through: [0, T], unit_of: P}]", (0, "plot", "through"), "does not see"),
         ("[section: {shape: circle, diameter: d, width: d}]", (0, "section"), "has no 'width'"),
         ("[plot: {of: M, from: 0, to: L, unit_of: P}]", (0, "plot", "unit_of"), "a moment"),
         ("[plot: {of: [V, V], from: 0, to: L, unit_of: P}]", (0, "plot", "of"), "one formula"),
@@ -104,6 +116,19 @@ def test_a_mistake_is_explained_at_its_key(sketch, written, path, says):
         sketch(written)
     assert says in caught.value.message
     assert caught.value.path == path
+
+
+def test_a_tube_may_be_given_by_its_bore_and_wall(sketch):
+    tube = sketch("[rod: {from: 0, to: L}, section: {shape: tube, bore: L, wall: d}]")
+    assert sorted("".join(label.split()) for label in tube.labels()) == ["L=600mm", "d=40mm"]
+    assert tube.faults() == []
+    start = "[rod: {from: 0, to: L}, section: {shape: tube, wall: 2*d, "
+    by_bore = sketch(start + "bore: L/2}]")
+    assert by_bore.draw().svg == sketch(start + "diameter: L/2 + 4*d}]").draw().svg
+
+
+def test_every_part_that_a_synonym_suggests_exists():
+    assert set(re.findall(r"'(\w+)'", " ".join(_MEANINGS))) <= PARTS.keys()
 
 
 def test_the_schema_accepts_every_sample_and_no_misspelling(sampler):

@@ -39,16 +39,17 @@ def _arrow_to(scene: Scene, tip: XY, outward: XY, length: float, text: Lettering
 def _round(scene: Scene, centre: XY, sizes: Sizes, texts: Texts, fill: str) -> float:
     x, y = centre
     outer = _ACROSS / 2
-    share = (
-        sizes.get("bore", sizes["diameter"] - 2 * sizes.get("wall", math.inf)) / sizes["diameter"]
-    )
+    diameter = sizes.get("diameter") or sizes["bore"] + 2 * sizes["wall"]
+    share = sizes.get("bore", diameter - 2 * sizes.get("wall", math.inf)) / diameter
     inner = min(outer * share, outer - _THINNEST)
     scene.obstacles.append(obstacles.oval(centre, (outer, 0.0), (0.0, outer)))
     scene.over.append(lambda canvas: canvas.shape(circle(centre, outer), fill))
     if inner > 0:
         scene.over.append(lambda canvas: canvas.shape(circle(centre, inner), WHITE))
     inner = max(inner, 0.0)
-    for key, radius, (dx, dy) in (("diameter", outer, (0.8, -0.6)), ("bore", inner, (0.8, 0.6))):
+    # The bore gives way to the wall's arrows, which are at the lower right.
+    slope = -0.6 if texts.get("wall") and not texts.get("diameter") else 0.6
+    for key, radius, (dx, dy) in (("diameter", outer, (0.8, -0.6)), ("bore", inner, (0.8, slope))):
         if text := texts.get(key):
             # Right across, so that it cannot be taken for a radius.
             near, far = (x + dx * radius, y + dy * radius), (x - dx * radius, y - dy * radius)
@@ -133,7 +134,7 @@ def _angle_with_axes(scene: Scene, centre: XY, sizes: Sizes, texts: Texts, fill:
 # How to sketch each shape, the sizes it needs, and what else it may be told.
 _SHAPES = {
     "circle": (_round, ["diameter"], []),
-    "tube": (_round, ["diameter"], ["bore", "wall"]),
+    "tube": (_round, [], ["diameter", "bore", "wall"]),
     "rectangle": (_flat_sided(_rectangle), ["width", "height"], []),
     "angle": (_angle_with_axes, [], ["width", "height", "wall", "axis", "weak_axis"]),
     "wide-flange": (_flat_sided(_wide_flange), [], ["width", "height", "wall"]),
@@ -156,8 +157,13 @@ def _read_section(reader: Reader, written: dict[str, Any], spots: list[int]) -> 
     given = [key for key in _SIZES if key in written]
     if missing := [key for key in needed if key not in given]:
         raise FigureError(f"the shape '{shape}' needs the key '{missing[0]}'")
-    if shape == "tube" and ("bore" in given) == ("wall" in given):
-        raise FigureError("the shape 'tube' needs either 'bore' or 'wall'")
+    if shape == "tube" and (count := len(written.keys() & optional)) != 2:
+        raise FigureError(
+            "with 'diameter', the shape 'tube' takes 'bore' or 'wall', not both. "
+            "Leave out one of the three."
+            if count > 2
+            else "the shape 'tube' needs two of 'diameter', 'bore' and 'wall'"
+        )
     formulas = {}
     wordings: dict[str, object] = {}
     for key in given:

@@ -1,0 +1,44 @@
+"""What to suggest to an author who names a part that does not exist."""
+
+from collections.abc import Sequence
+from difflib import get_close_matches
+
+_MEANINGS = {
+    "'rod' or 'tube'": "cylinder shaft axle spindle",
+    "'rod'": "bolt wire",
+    "'tube'": "pipe sleeve hollow",
+    "'beam' or 'rod'": "column post strut member cantilever",
+    "'beam' or 'plate'": "rectangle rect box block",
+    "'bar'": "arm lever",
+    "'line' or 'rod'": "cable rope",
+    "'line'": "centerline centreline",
+    "'gear'": "wheel pulley disk disc",
+    "'wall', 'pin', 'roller' or 'bearing'": "support",
+    "'wall'": "fixed clamp clamped ground floor ceiling",
+    "'pin'": "hinge pivot pinned",
+    "'force', 'distributed' or 'torque'": "load",
+    "'force'": "weight reaction",
+    "'distributed'": "pressure udl uniform",
+    "'torque'": "moment couple twist",
+    "'force', 'coordinate' or 'dimension'": "arrow vector",
+    "'note', 'caption' or 'text'": "label annotation title",
+    "'hole', 'point' or 'section'": "circle",
+    "'point'": "dot node",
+    "'dimension'": "length distance dim",
+    "'gap'": "clearance",
+    "'plot'": "graph chart curve",
+    "'axes' or 'line'": "axis",
+}
+_PARTS_FOR = {word: parts for parts, words in _MEANINGS.items() for word in words.split()}
+_MISSPELLING = 0.7  # how alike two words must be, besides starting with the same letter
+
+
+def suggest_part(word: str, parts: Sequence[str]) -> str:
+    """The parts that `word` means or misspells, or else all of them."""
+    folded = word[:200].casefold()
+    if meant := _PARTS_FOR.get(folded) or _PARTS_FOR.get(folded.removesuffix("s")):
+        return f"Did you mean {meant}?"
+    for close in get_close_matches(folded, parts, cutoff=_MISSPELLING):
+        if close[0] == folded[0]:
+            return f"Did you mean '{close}'?"
+    return f"Choose from: {', '.join(parts)}."
