@@ -34,6 +34,11 @@ class Scoreboard:
         return sum(row.last is not None for row in self.rows)
 
     @property
+    def overridden_only(self) -> int:
+        """Students who submitted nothing, yet have a score and so count in the mean."""
+        return sum(row.last is None and row.score is not None for row in self.rows)
+
+    @property
     def mean(self) -> float | None:
         scores = [row.score for row in self.rows if row.score is not None]
         return fmean(scores) if scores else None

@@ -8,6 +8,7 @@ from string import ascii_lowercase
 from markupsafe import Markup
 
 from problembank.exam.key import Issued
+from problembank.figure.drawing import Drawing
 from problembank.grading.results import PartResult, Rule, Status
 from problembank.notation.numbers import plain_unit
 from problembank.problem import present
@@ -83,7 +84,7 @@ def make_sheet(variant: Variant, issued: Issued) -> Sheet:
     return Sheet(
         variant.problem.title,
         tuple(_unbroken(text_html(paragraph)) for paragraph in present.statement(variant)),
-        Markup(drawing.svg) if drawing else None,
+        Markup(_scrollable(drawing)) if drawing else None,
         tuple(questions),
         issued.figures,
     )
@@ -91,7 +92,13 @@ def make_sheet(variant: Variant, issued: Issued) -> Sheet:
 
 def make_solution(variant: Variant, issued: Issued) -> Markup:
     steps = solution(variant, list(issued.answers))
-    return _unbroken(solution_html(steps, MathStyle.MATHML, lambda drawing: drawing.svg))
+    return _unbroken(solution_html(steps, MathStyle.MATHML, _scrollable))
+
+
+def _scrollable(drawing: Drawing) -> str:
+    """On a narrow screen a drawing scrolls sideways, since shrinking it would lose its labels."""
+    region = '<span class="drawing" role="group" aria-label="Figure" tabindex="0">'
+    return f"{region}{drawing.svg}</span>"
 
 
 def _unbroken(html: str) -> Markup:

@@ -201,3 +201,21 @@ def test_practice(visit, audit, width):
     page.get_by_role("link", name="New numbers").click()
     expect(page.get_by_role("textbox").first).to_be_empty()
     assert page.url.rpartition("/")[0] == first.rpartition("/")[0]
+
+
+@pytest.mark.parametrize("title", ["two materials between rigid walls", "fillet of a crank"])
+def test_a_wide_figure_stays_legible_on_a_phone(visit, audit, title):
+    page = visit("/", PHONE)
+    page.get_by_role("link", name=title).click()
+    page.get_by_role("button", name="Show solution").click()
+    expect(page.get_by_role("heading", name="Worked solution")).to_be_visible()
+    for image in page.get_by_role("img").all():
+        scale = image.bounding_box()["width"] / image.evaluate("svg => svg.viewBox.baseVal.width")
+        assert 9.5 * scale >= 11  # a label's size in pixels
+    region = page.get_by_role("group", name="Figure").first
+    card = page.locator(".card", has=page.locator("figure")).bounding_box()
+    assert region.bounding_box()["width"] <= card["width"] - 24
+    region.focus()
+    page.keyboard.press("ArrowRight")
+    expect(region).not_to_have_js_property("scrollLeft", 0)
+    audit(page)

@@ -38,6 +38,18 @@ def test_scores_and_attempts_as_typed(course, serve):
     assert (links[0]["email"], links[2]["name"]) == ("ada@example.edu", "'=Cy")
 
 
+def test_the_mean_says_when_it_counts_a_student_who_has_not_started(course, serve, cli):
+    site = serve(course.generate())
+    site.paper().submit(a=course.stress(), b=course.stretch())
+    assert cli("override", course.folder, "7", "1b", "1").code == 0
+    assert "Started1 of 3 Mean score2 of 2" in site.instructor().text("summary")
+    assert cli("override", course.folder, "8", "1b", "1").code == 0
+    summary = site.client.get("/instructor").text
+    assert "Overrides only</dt><dd><b>1</b> of 3" in summary
+    assert "Started</dt><dd><b>1</b> of 3" in summary
+    assert "Mean score (2 students)</dt><dd><b>1.5</b> of 2" in summary
+
+
 def test_gradebooks(course, serve):
     site = serve(course.generate())
     site.paper().submit(a=course.stress())
