@@ -20,13 +20,16 @@ statement: |
 figure:
   alt: Stepped rod ABCDE between two walls, thicker from A to C, with loads to the right at B and D.
   size: large
+  let: {extra: (L_AB + L_BC + L_CD + L_DE)/45}  # thick enough to hold the labels of the loads
   parts:
     - points: {A: 0, B: L_AB, C: L_AB + L_BC, D: L_AB + L_BC + L_CD, E: L_AB + L_BC + L_CD + L_DE}
-    - rod: {from: A, to: C, diameter: d_1, label: "{{ left }}, {{ d_1 = }}"}
-    - rod: {from: C, to: E, diameter: d_2, shade: medium, label: "{{ right }}, {{ d_2 = }}"}
+    - rod: {from: A, to: C, diameter: d_1 + extra}
+    - rod: {from: C, to: E, diameter: d_2 + extra, shade: medium}
+    - note: {at: L_AB/2, surface: above, label: "{{ left }}, {{ d_1 = }}"}
+    - note: {at: L_AB + L_BC + L_CD/2, surface: above, label: "{{ right }}, {{ d_2 = }}"}
     - wall: {each: [A, E]}
-    - force: {at: B, toward: right, label: $P_B$, side: below}
-    - force: {at: D, toward: right, label: $P_D$, side: below}
+    - force: {at: B, toward: right, label: $P_B$}
+    - force: {at: D, toward: right, label: $P_D$}
     - dimension: {through: [A, B, C, D, E], label: ["{{ L_AB }}", "{{ L_BC }}", "{{ L_CD }}", "{{ L_DE }}"]}
 steps:
   - say: The two cross-sections have the areas

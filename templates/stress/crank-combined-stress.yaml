@@ -19,7 +19,7 @@ statement: |
   meets a shoulder ({{ D = }}) through a fillet of radius {{ r = }}, with {{ K_t = }} for bending
   and {{ K_ts = }} for torsion. Consider the point on top of that fillet, and include both factors.
 figure:
-  alt: A round bar leaves a thicker shoulder at the wall through a fillet, and ends in a horizontal arm with a downward force at its tip.
+  alt: A round bar leaves a thicker shoulder at the wall through a fillet, and ends in a horizontal arm with a downward force at its tip. A dot marks the point on top of the fillet.
   view: oblique
   parts:
     - points: {tip: [a, 0, -b]}
@@ -27,6 +27,7 @@ figure:
     - note: {at: -0.2*a, surface: below, label: "{{ D = }}"}
     - rod: {from: 0, to: a, diameter: d, label: "{{ d = }}"}
     - fillet: {at: 0, radius: r, label: "fillet, {{ r = }}"}
+    - point: {at: r, surface: above, label: point on top, side: above}
     - bar: {from: a, to: tip, depth: 1.15*d, width: 0.4*d}
     - wall: {at: -0.3*a}
     - force: {at: tip, label: "{{ F = }}"}

@@ -8,18 +8,19 @@ statement: |
   area, and its bore $d_i$ is {{ k = }} times its own outer diameter $d_o$. The allowable shear stress
   in both is {{ tau_all = }}.
 figure:
-  alt: A solid shaft of diameter {{ d }} beside a tube of the same cross-sectional area.
+  alt: A solid shaft of diameter {{ d }} beside a tube of the same cross-sectional area. Each is held at one end and twisted at the other.
   view: oblique
   size: small
-  let: {outer: d/sqrt(1 - k^2), z: -5*d}
+  let: {outer: d/sqrt(1 - k^2), z: -7.5*d}
   parts:
     - rod: {from: 0, to: 6*d, diameter: d}
-    - tube: {from: [2*d, 0, z], to: [8*d, 0, z], diameter: outer, bore: k*outer}
+    - tube: {from: [d, 0, z], to: [7*d, 0, z], diameter: outer, bore: k*outer}
+    - wall: {each: [0, [d, 0, z]]}
     - torque: {at: 4.8*d, label: '$T_\mathrm{solid}$', side: below}
-    - torque: {at: [6.8*d, 0, z], label: '$T_\mathrm{hollow}$'}
-    - diameter: {at: 1.2*d, label: "{{ d = }}", side: below}
-    - diameter: {at: [3*d, 0, z], label: $d_o$}
-    - note: {at: [8*d, 0, z], label: "$d_i = {{ k }} d_o$", side: right}
+    - torque: {at: [5.8*d, 0, z], label: '$T_\mathrm{hollow}$'}
+    - diameter: {at: 2.4*d, label: "{{ d = }}", side: below}
+    - diameter: {at: [3.3*d, 0, z], label: $d_o$}
+    - note: {at: [7*d, 0, z], label: "$d_i = {{ k }} d_o$", side: right}
 steps:
   - say: In the solid shaft the stress at the surface is $16T/(\pi d^3)$.
     let: T_solid = pi*tau_all*d^3/16
