@@ -83,6 +83,7 @@ def run() -> None:
     """`main`, as a process of its own. Commands build much that stays in use and little garbage,
     so searching for it often, or on the way out, is time lost."""
     gc.set_threshold(200_000)
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # its threads only slow the import
     try:
         main()
     finally:

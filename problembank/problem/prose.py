@@ -32,6 +32,7 @@ class Shown:
         return Shown(numbers.plain(amount), numbers.latex(amount))
 
     @staticmethod
+    @lru_cache(maxsize=1024)
     def result(amount: Amount, figures: int = SHOWN_FIGURES) -> "Shown":
         """To `figures` figures, or fewer if that is exact."""
         rounded = numbers.round_figures(amount.value, figures)

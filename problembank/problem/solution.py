@@ -1,22 +1,23 @@
 """The worked solution: each step in words, in symbols, then in this student's numbers."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache, lru_cache
+from typing import TypeVar
 
 from problembank.figure.drawing import Drawing
-from problembank.notation.evaluate import Evaluator, compile_expression
 from problembank.notation.expression import Call, Compare, Expr, Name, Neg, map_children, names
 from problembank.notation.latex import to_latex
 from problembank.notation.text import Math, Text
 from problembank.notation.units import Amount, System
 from problembank.problem import present
-from problembank.problem.coherent import coherent, is_decimal_multiple
 from problembank.problem.formulas import write_in
 from problembank.problem.prose import Shown
 from problembank.problem.steps import Case, Step, defining_steps, extreme_arguments
+from problembank.problem.substitution import formula_of, in_numbers
 from problembank.problem.template import Problem, Variant
 
+Result = TypeVar("Result")
 _OPPOSITE = {"<": ">=", ">": "<=", "<=": ">", ">=": "<", "=": "!=", "!=": "="}
 
 
@@ -71,6 +72,16 @@ def _is_needed(step: Step, used: set[str], everything: bool, results: Iterable[s
     return everything or _displayed(step).intersection(results) <= used
 
 
+def _by_identity(function: Callable[[Expr], Result]) -> Callable[[Expr], Result]:
+    """A cache that need not hash a whole tree. It keeps each argument, so no id is reused."""
+    known: dict[int, tuple[Expr, Result]] = {}
+
+    def cached(expr: Expr) -> Result:
+        return (known.get(id(expr)) or known.setdefault(id(expr), (expr, function(expr))))[1]
+
+    return cached
+
+
 class _Plan:
     """All that is the same for every student, worked out once."""
 
@@ -86,11 +97,12 @@ class _Plan:
             **problem.symbols,
             **{name: f"({Shown.given(a).latex})" for name, a in problem.constants[units].items()},
         }
-        self.latex = cache(lambda expr: to_latex(expr, symbols=self.symbols))
-        self.closed = cache(problem.graph.closed)
-        self.forms = cache(self._forms)
-        self.evaluator = cache(compile_expression)
-        self.names = cache(names)
+        self.formula = _by_identity(lambda expr: formula_of(problem, expr))
+        self.latex = _by_identity(lambda expr: to_latex(expr, symbols=self.symbols))
+        self.closed = _by_identity(problem.graph.closed)
+        self.forms = _by_identity(self._forms)
+        self.names = _by_identity(names)
+        self.opposite = _by_identity(_opposite)
         self.written_out = cache(problem.graph.written_out)
 
     def _forms(self, expr: Expr) -> tuple[Expr, ...]:
@@ -156,8 +168,7 @@ class _Writer:
                 yield SolutionStep(say, equations, self.governing(step, case), diagram)
 
     def value_of(self, expr: Expr) -> float:
-        function: Evaluator = self.plan.evaluator(expr)
-        return float(function(self.variant.values))
+        return float(self.plan.formula(expr).evaluate(self.variant.values))
 
     def amount(self, name: str) -> Amount:
         if name not in self.amounts:
@@ -166,25 +177,21 @@ class _Writer:
 
     def with_numbers(self, expr: Expr, result: Amount | None = None) -> tuple[str, Amount | None]:
         """`expr` in numbers that a calculator can take as they stand, and what it would show."""
-        written = {name: self.amount(name) for name in sorted(self.plan.names(expr))}
-        used, shown = coherent(written, result, self.plan.evaluator(expr), self.variant.units)
-        numbers = {}
-        for name, amount in used.items():
-            is_result = name in self.problem.graph.formulas
-            is_exact = not is_result and is_decimal_multiple(amount.unit, written[name].unit)
-            numbers[name] = (Shown.given if is_exact else Shown.result)(amount).latex
-            if not (is_result or is_exact or name in self.converted or name.startswith("[")):
+        formula = self.plan.formula(expr)
+        amounts = tuple(map(self.amount, formula.names))
+        line = in_numbers(formula, amounts, result, self.variant.units)
+        for name, sides in line.conversions:
+            if name not in self.converted:
                 self.converted.add(name)
-                sides = (self.problem.symbol(name), Shown.given(written[name]).latex, numbers[name])
-                self.conversions.append(Equation(sides))
-        return to_latex(expr, numbers=numbers), shown
+                self.conversions.append(Equation((self.problem.symbol(name), *sides)))
+        return line.latex, line.result
 
     def case_taken(self, step: Step) -> tuple[Case, Text]:
         conditions = [case.when.expr for case in step.cases if case.when]
         if not conditions:
             return step.cases[0], ()
         index = next((i for i, c in enumerate(conditions) if self.value_of(c)), len(conditions))
-        reasons = conditions[index : index + 1] or [_opposite(c) for c in conditions]
+        reasons = conditions[index : index + 1] or list(map(self.plan.opposite, conditions))
         spans: list[str | Math] = []
         for reason in reasons:
             spans += [" and " if spans else "Here ", Math(self.plan.latex(reason))]

@@ -6,7 +6,6 @@ from html import escape
 
 from markupsafe import Markup
 
-from problembank.exam.key import Issued
 from problembank.grading.class_results import ClassResults
 from problembank.grading.overrides import TOTAL
 from problembank.grading.parts import answer_text
@@ -15,7 +14,7 @@ from problembank.typeset.file_names import file_stems
 from problembank.typeset.page_kit import Questions, environment, style
 
 MAX_QUOTED = 500
-_GAP = "<gap>"  # it goes in unescaped, so no text can imitate it
+_GAP = Markup("<gap>")  # it goes in unescaped, so no text can imitate it
 
 
 def feedback_pages(
@@ -26,35 +25,43 @@ def feedback_pages(
     macro = vars(environment().get_template("feedback-part.html").module)["part"]
     questions = Questions(graded.key)
 
+    # A class has few different pages and parts, apart from names and what was typed, so each is
+    # rendered once, with gaps.
     @cache
-    def frame(*shared: object) -> str:
-        """A class has few different parts, apart from what was typed, so each is rendered once."""
-        return str(macro(Markup(_GAP), *shared)).replace("%", "%%").replace(_GAP, "%s")
+    def part_frame(*shared: object) -> str:
+        return _with_gaps(macro(_GAP, *shared))
 
-    def problem(issued: Issued, result: PaperResult, by_hand: Container[str]) -> tuple[str, Markup]:
-        title, asked = questions.of(issued)
-        html = []
-        for name, answer in issued.answers.items():
-            part = result.parts[answer.label]
-            own = [part.typed[:MAX_QUOTED], part.message] if part.typed else []
-            own += [answer_text(answer)] if show_answers else []
-            heading = (part.label, asked[name], bool(part.typed), show_answers)
-            mark = (part.status, part.rule, part.score, part.max, part.hint, part.label in by_hand)
-            html.append(frame(*heading, *mark) % tuple(map(escape, own)))
-        return title, Markup("".join(html))
+    @cache
+    def page_frame(**shared: object) -> str:
+        page = template.render(gap=_GAP, exam=graded.key.exam, style=style("feedback"), **shared)
+        return _with_gaps(page)
+
+    def problems(result: PaperResult, by_hand: Container[str]) -> Iterator[str]:
+        for number, issued in enumerate(graded.papers[result.paper].problems, start=1):
+            title, asked = questions.of(issued)
+            yield f"<h2>{number}. {escape(title)}</h2>\n"
+            for name, answer in issued.answers.items():
+                part = result.parts[answer.label]
+                own = [part.typed[:MAX_QUOTED], part.message] if part.typed else []
+                own += [answer_text(answer)] if show_answers else []
+                heading = (part.label, asked[name], bool(part.typed), show_answers)
+                mark = (part.status, part.rule, part.score, part.max, part.hint)
+                yield part_frame(*heading, *mark, part.label in by_hand) % tuple(map(escape, own))
 
     stems = file_stems(graded.students)
     for result in graded.results:
-        by_hand = graded.overrides.get(result.student, {})
-        page = template.render(
-            exam=graded.key.exam,
-            versions=graded.key.versions,
-            style=style("feedback"),
-            student=graded.students[result.student],
-            result=result,
+        student, by_hand = graded.students[result.student], graded.overrides.get(result.student, {})
+        name = student.name or student.id
+        frame = page_frame(
+            shows_id=name != student.id,
+            version=result.paper if graded.key.versions else "",
+            score=result.score,
+            most=result.max,
             total_by_hand=TOTAL in by_hand,
-            problems=[
-                problem(each, result, by_hand) for each in graded.papers[result.paper].problems
-            ],
         )
-        yield f"{stems[result.student]}.html", page
+        who = map(escape, [name, name] if name == student.id else [name, name, student.id])
+        yield f"{stems[student.id]}.html", frame % (*who, "".join(problems(result, by_hand)))
+
+
+def _with_gaps(html: str) -> str:
+    return str(html).replace("%", "%%").replace(_GAP, "%s")
