@@ -65,6 +65,11 @@ class BuiltKey:
     lettering: set[str]
 
 
+def warm_up() -> None:
+    """Have a worker import this module and start Typst while the numbers are still being drawn."""
+    Pieces().add(["x"])
+
+
 def build_booklets(batch: Batch) -> Built:
     """Write the LaTeX sources and their figures, and with the built-in engine set the pages."""
     printed = [PrintedPaper(batch.key, paper) for paper in batch.key.papers]

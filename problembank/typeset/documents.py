@@ -1,7 +1,8 @@
 """Every document of an exam, from its key."""
 
-from collections.abc import Callable, Iterable, Sequence
-from contextlib import ExitStack
+import math
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import ExitStack, contextmanager
 from dataclasses import replace
 
 from problembank.exam.key import Key
@@ -13,24 +14,33 @@ from problembank.typeset.latex_engine import compile_latex, write_support
 from problembank.typeset.latex_source import LatexWriter
 from problembank.typeset.pdf.parts import Page
 from problembank.typeset.pdf.writer import Writer, pdf_of
-from problembank.typeset.workers import sharing
+from problembank.typeset.workers import Map, sharing
 
 _BOUND = {Side.PAPERS: "all", Side.KEYS: "solutions"}
 
 
-def write_documents(
-    whole: Batch, workers: int | None, advance: Callable[[int], object]
-) -> list[str]:
+@contextmanager
+def typesetters(papers: int, problems: int, workers: int | None) -> Iterator[Map]:
+    """Workers for `write_documents`. They start at once, so enter this early."""
+    count = math.ceil(papers / _papers_to_a_batch(problems))
+    with sharing(count, workers, batches.warm_up) as run:
+        yield run
+
+
+def _papers_to_a_batch(problems: int) -> int:
+    return max(1, batches.PROBLEMS_TO_A_BATCH // problems)
+
+
+def write_documents(whole: Batch, run: Map, advance: Callable[[int], object]) -> list[str]:
     """Returns warnings. `advance` is told of each paper, and again of each that pdflatex sets."""
     key, keys = whole.key, whole.folder / Side.KEYS.value
-    booklets = _divided(whole, max(1, batches.PROBLEMS_TO_A_BATCH // len(key.papers[0].problems)))
+    booklets = _divided(whole, _papers_to_a_batch(len(key.papers[0].problems)))
     with ExitStack() as stack:
         writers = {}
         for side in whole.sides:
             (whole.latex_folder(side) / "figures").mkdir(parents=True)
             path = whole.folder / side.value / f"{_BOUND[side]}.pdf"
             writers[side] = Writer(stack.enter_context(path.open("wb")))
-        run = stack.enter_context(sharing(len(booklets), workers))
         started = run(batches.build_booklets, booklets)
         # These are small, so coming last they even out the workers' finish.
         started_keys = run(batches.build_key, _divided(whole, batches.PAPERS_TO_A_KEY_BATCH))

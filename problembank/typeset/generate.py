@@ -14,11 +14,12 @@ from problembank.exam.roster import Roster, read_roster
 from problembank.exam.student import Student, version_names
 from problembank.typeset.batches import Batch, Side
 from problembank.typeset.document import Engine
-from problembank.typeset.documents import write_documents
+from problembank.typeset.documents import typesetters, write_documents
 from problembank.typeset.file_names import file_stems
 from problembank.typeset.latex_engine import find_pdflatex
 from problembank.typeset.response_sheet import update_response_sheet
 from problembank.typeset.staging import Staging, staging_in
+from problembank.typeset.workers import Map
 
 # Called with a description and a total; gives a function to advance by so many.
 Progress = Callable[[str, int], AbstractContextManager[Callable[[int], None]]]
@@ -65,7 +66,10 @@ def generate(
     out, engine = Path(out), _read_engine(engine)
     students = _read_class(roster, versions)
     exam = load_exam(exam_path)
-    with staging_in(out) as staging:
+    with (
+        staging_in(out) as staging,
+        typesetters(len(students.students), len(exam.slots), workers) as run,
+    ):
         before = _key_file(out)
         previous = _previous_key(staging, force)
         with progress("Drawing numbers", len(students.students) * len(exam.slots)) as advance:
@@ -81,7 +85,7 @@ def generate(
         key = issuing.key
         addresses = links(key) if callable(links) else links or {}
         whole = _whole(staging, key, tuple(Side), engine, addresses)
-        warnings = [*students.warnings, *issuing.warnings, *_build(whole, workers, progress)]
+        warnings = [*students.warnings, *issuing.warnings, *_build(whole, run, progress)]
         if _key_file(out) != before:
             message = "another command changed the key while the papers were being made"
             raise InputError(message, file=key_path(out), cure="Generate again.")
@@ -96,9 +100,12 @@ def rewrite_keys(
     directory: str | PathLike[str], key: Key, *, progress: Progress = _quietly
 ) -> list[str]:
     """Replace key.json and the rest of keys/ together, and touch no paper. Returns warnings."""
-    with staging_in(Path(directory)) as staging:
+    with (
+        staging_in(Path(directory)) as staging,
+        typesetters(len(key.papers), len(key.papers[0].problems), None) as run,
+    ):
         whole = _whole(staging, key, (Side.KEYS,), Engine.BUILTIN, {})
-        return [*_build(whole, None, progress), *_swap_in(staging)]
+        return [*_build(whole, run, progress), *_swap_in(staging)]
 
 
 def _read_engine(name: Engine | str) -> Engine:
@@ -154,10 +161,10 @@ def _whole(
     return Batch(0, key, stems, links, tuple(sides), engine, staging.new)
 
 
-def _build(whole: Batch, workers: int | None, progress: Progress) -> list[str]:
+def _build(whole: Batch, run: Map, progress: Progress) -> list[str]:
     rounds = 2 if whole.engine is Engine.LATEX else 1
     with progress("Typesetting", rounds * len(whole.key.papers)) as advance:
-        warnings = write_documents(whole, workers, advance)
+        warnings = write_documents(whole, run, advance)
     write_key(whole.folder, whole.key)
     return warnings
 

@@ -34,12 +34,14 @@ def worker_count() -> int:
 
 
 @contextmanager
-def sharing(batches: int, workers: int | None) -> Iterator[Map]:
+def sharing(batches: int, workers: int | None, warm_up: Callable[[], None]) -> Iterator[Map]:
     count = min(batches, workers or worker_count())
     if count < 2:
         yield map
         return
     with processes(count) as pool:
+        for _ in range(count):
+            pool.submit(warm_up)
         yield lambda work, items: _results([pool.submit(work, item) for item in items])
 
 
