@@ -174,7 +174,7 @@ def read_key(directory: str | PathLike[str]) -> Key:
         )
     data = read_bytes(path, MAX_KEY_BYTES).removeprefix(b"\xef\xbb\xbf")
     try:
-        # msgspec reads a large class four times as fast as pydantic.
+        # msgspec reads a large class twice as fast as pydantic.
         stated = msgspec.json.decode(data, type=_Format).format
         if stated <= FORMAT:
             return msgspec.json.decode(data, type=Key, dec_hook=_read_settings)
