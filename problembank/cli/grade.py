@@ -90,6 +90,8 @@ def command(
     )
     if as_json:
         print_warnings(graded)
+        if count := len(graded.to_review):
+            warn(f"answers that need a look: {count}, listed in {directory / 'report.html'}")
         print("[\n" + ",\n".join(map(json.dumps, graded.as_json())) + "\n]")
     else:
         print_summary(graded, directory)

@@ -84,6 +84,8 @@ def test_demo_runs_twice_and_spares_an_edited_file(cli):
     assert cli("demo").code == cli("demo").code == 0
     folder = Path("problembank-demo")
     assert "1001,Amara Nwosu" in (folder / "grades.csv").read_text("utf-8-sig")
+    as_json = cli("grade", folder, folder / "responses-filled.csv", "--json")
+    assert "need a look: 4" in as_json.err  # the sample's four hedged answers
     (folder / "exam.yaml").write_text("title: Mine", "utf-8")
     assert cli("demo").code == 2
     assert (folder / "exam.yaml").read_text("utf-8") == "title: Mine"
