@@ -153,6 +153,12 @@ def key_path(directory: str | PathLike[str]) -> Path:
     return Path(directory) / "keys" / "key.json"
 
 
+def key_stamp(directory: str | PathLike[str]) -> tuple[int, int] | None:
+    """Enough to tell whether the key has been rewritten; None if there is none."""
+    status = key_path(directory).stat() if key_path(directory).is_file() else None
+    return (status.st_mtime_ns, status.st_size) if status else None
+
+
 def key_bytes(key: Key) -> bytes:
     """Indented, but with a paper to a line: small, and easy to search and compare."""
     head = json.loads(as_json(replace(key, papers=[])))

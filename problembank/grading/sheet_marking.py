@@ -1,7 +1,7 @@
 """Marking a response sheet."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -11,7 +11,7 @@ from problembank.exam.student import Student
 from problembank.grading.class_results import ClassResults, students_of
 from problembank.grading.damage import before_date, damage
 from problembank.grading.identity import Directory
-from problembank.grading.marking import Marker
+from problembank.grading.marking import Marker, Submission
 from problembank.grading.overrides import TOTAL, Override
 from problembank.grading.parts import answers_by_label
 from problembank.grading.responses import Response, Responses, SheetOptions, read_responses
@@ -58,8 +58,16 @@ class MarkedSheet:
         return [warning] if count else []
 
 
+def _mark_here(key: Key, submissions: Iterable[Submission]) -> list[PaperResult]:
+    return Marker(key).mark_class(submissions)
+
+
 def mark_sheet(
-    key: Key, path: Path, options: SheetOptions, roster: Path | None = None
+    key: Key,
+    path: Path,
+    options: SheetOptions,
+    roster: Path | None = None,
+    mark_class: Callable[[Key, Iterable[Submission]], list[PaperResult]] = _mark_here,
 ) -> MarkedSheet:
     """`roster` is the class for an exam with versions; for any other it adds ids and emails."""
     students = class_of(key, roster)
@@ -71,10 +79,13 @@ def mark_sheet(
         {label: text for label, text in response.typed.items() if damage(text)}
         for response in sheet.responses
     ]
-    results = Marker(key).mark_class(
-        (each.paper, {k: text for k, text in each.typed.items() if k not in bad}, each.student.id)
+    submissions = (
+        Submission(
+            each.paper, {k: v for k, v in each.typed.items() if k not in bad}, each.student.id
+        )
         for each, bad in zip(sheet.responses, damaged, strict=True)
     )
+    results = mark_class(key, submissions)
     results = [
         _flag_damage(result, response, bad) if bad else result
         for result, response, bad in zip(results, sheet.responses, damaged, strict=True)

@@ -9,7 +9,7 @@ from pathlib import Path
 from problembank.errors import InputError, suggest
 from problembank.exam.exam_file import load_exam
 from problembank.exam.issue import MAX_PAPERS, issue
-from problembank.exam.key import Key, back_up_key, key_path, read_key, write_key
+from problembank.exam.key import Key, back_up_key, key_path, key_stamp, read_key, write_key
 from problembank.exam.roster import Roster, read_roster
 from problembank.exam.student import Student, version_names
 from problembank.typeset.batches import Batch, Side
@@ -70,7 +70,7 @@ def generate(
         staging_in(out) as staging,
         typesetters(len(students.students), len(exam.slots), workers) as run,
     ):
-        before = _key_file(out)
+        before = key_stamp(out)
         previous = _previous_key(staging, force)
         with progress("Drawing numbers", len(students.students) * len(exam.slots)) as advance:
             issuing = issue(
@@ -86,7 +86,7 @@ def generate(
         addresses = links(key) if callable(links) else links or {}
         whole = _whole(staging, key, tuple(Side), engine, addresses)
         warnings = [*students.warnings, *issuing.warnings, *_build(whole, run, progress)]
-        if _key_file(out) != before:
+        if key_stamp(out) != before:
             message = "another command changed the key while the papers were being made"
             raise InputError(message, file=key_path(out), cure="Generate again.")
         backup = back_up_key(out) if issuing.needs_backup or previous is None else None
@@ -127,12 +127,6 @@ def _read_class(roster: str | PathLike[str] | Roster | None, versions: int | Non
     if not 1 <= versions <= MAX_PAPERS:
         raise InputError(f"an exam has from 1 to {MAX_PAPERS:,} versions, not {versions:,}")
     return Roster([Student(name) for name in version_names(versions)], [])
-
-
-def _key_file(out: Path) -> tuple[int, int] | None:
-    """Enough to tell whether the key has been rewritten."""
-    status = key_path(out).stat() if key_path(out).is_file() else None
-    return (status.st_mtime_ns, status.st_size) if status else None
 
 
 def _previous_key(staging: Staging, force: bool) -> Key | None:

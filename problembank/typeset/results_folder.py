@@ -1,8 +1,8 @@
 """Grading a sheet, and bringing the results in an exam's folder up to date."""
 
 import gc
-import shutil
 from collections.abc import Iterable, Iterator
+from concurrent.futures import Executor
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
@@ -20,12 +20,13 @@ from problembank.grading.record import Job
 from problembank.grading.responses import SheetOptions
 from problembank.grading.sheet_marking import class_of, mark_sheet
 from problembank.grading.stale_key import edited_files
+from problembank.typeset.assistant import assistant_for
 from problembank.typeset.feedback import feedback_pages
+from problembank.typeset.page_folder import replace_pages
 from problembank.typeset.report import report_html
 
 REPORT = "report.html"
 FEEDBACK = "feedback"
-_MARK = b'name="generator" content="problembank"'  # only our own pages are ever removed
 
 
 @contextmanager
@@ -55,28 +56,31 @@ def grade_sheet(
 ) -> ClassResults:
     """Grade `responses` against the key in `directory`, and write all the results there."""
     directory = Path(directory)
-    key = read_key(directory)
-    options, warnings = _with_earlier_students(directory, key, options or SheetOptions(), roster)
-    job = Job(
-        Path(responses),
-        options,
-        roster,
-        tuple(map(Gradebook, gradebooks)),
-        gradebook_column,
-        show_answers,
-    )
-    if edited := edited_files(directory, key):
-        warnings.append(
-            f"{', '.join(edited)} changed after the key was made, and these scores are by the old "
-            f"key. To apply the change: problembank regrade {shell_word(str(directory))}"
+    with assistant_for(directory) as assistant:
+        key = read_key(directory)
+        options, warnings = _with_earlier_students(
+            directory, key, options or SheetOptions(), roster
         )
-    marked = mark_sheet(key, job.responses, job.options, job.roster)
-    marked = replace(marked, warnings=warnings + marked.warnings)
-    kept = KeptScores.read(directory)
-    graded = marked.with_overrides(*kept.save(marked.with_overrides(kept.overrides)))
-    codes = {each.paper: graded.papers[each.paper].code for each in marked.results}
-    record.write_job(directory, replace(job, codes=codes))
-    return write_results(directory, graded, job)
+        job = Job(
+            Path(responses),
+            options,
+            roster,
+            tuple(map(Gradebook, gradebooks)),
+            gradebook_column,
+            show_answers,
+        )
+        if edited := edited_files(directory, key):
+            warnings.append(
+                f"{', '.join(edited)} changed after the key was made, and these scores are by the "
+                f"old key. To apply the change: problembank regrade {shell_word(str(directory))}"
+            )
+        marked = mark_sheet(key, job.responses, job.options, job.roster, assistant.mark_class)
+        marked = replace(marked, warnings=warnings + marked.warnings)
+        kept = KeptScores.read(directory)
+        graded = marked.with_overrides(*kept.save(marked.with_overrides(kept.overrides)))
+        codes = {each.paper: graded.papers[each.paper].code for each in marked.results}
+        record.write_job(directory, replace(job, codes=codes))
+        return write_results(directory, graded, job, assistant.pool)
 
 
 def _with_earlier_students(
@@ -105,44 +109,28 @@ def _with_earlier_students(
     return replace(options, students=kept | options.students), warnings
 
 
-def write_results(directory: Path, graded: ClassResults, job: Job) -> ClassResults:
-    """Write everything; what comes back also has the warnings about the gradebook files."""
+def write_results(
+    directory: Path, graded: ClassResults, job: Job, writer: Executor | None = None
+) -> ClassResults:
+    """Write everything; what comes back also has the warnings about the gradebook files.
+
+    A `writer` puts the feedback pages on disk while the rest is worked out.
+    """
     uploads = [
         upload(graded, gradebook, job.gradebook_column if gradebook in job.gradebooks else None)
         for gradebook in Gradebook
         if gradebook in job.gradebooks or (directory / gradebook.filename).exists()  # none go stale
     ]
+    pages = (directory / FEEDBACK, list(feedback_pages(graded, show_answers=job.show_answers)))
+    writing = writer.submit(replace_pages, *pages) if writer else None
     report = report_html(graded)
     record.write_grades(directory, score_sheet.grades_csv(graded))
     for each in uploads:
         write_atomic(directory / each.filename, each.data)
     write_atomic(directory / REPORT, report)
-    _replace_pages(directory / FEEDBACK, feedback_pages(graded, show_answers=job.show_answers))
+    if writing:
+        writing.result()
+    else:
+        replace_pages(*pages)
     graded.warnings.extend(warning for each in uploads for warning in each.warnings)
     return graded
-
-
-def _replace_pages(folder: Path, pages: Iterable[tuple[str, str]]) -> None:
-    """Write beside the folder first, so that a full disk leaves the earlier pages whole."""
-    staging = folder.with_name(f".{folder.name}.partial")
-    shutil.rmtree(staging, ignore_errors=True)
-    staging.mkdir()
-    try:
-        earlier = {path.name for path in folder.glob("*.html")}
-        changed = []
-        for name, page in pages:
-            data = page.encode("utf-8")
-            if name not in earlier or (folder / name).read_bytes() != data:
-                (staging / name).write_bytes(data)
-                changed.append(name)
-            earlier.discard(name)
-        if not folder.exists():
-            staging.rename(folder)
-            return
-        for name in earlier:
-            if _MARK in (folder / name).read_bytes()[:400]:
-                (folder / name).unlink()
-        for name in changed:
-            (staging / name).replace(folder / name)
-    finally:
-        shutil.rmtree(staging, ignore_errors=True)
