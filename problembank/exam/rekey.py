@@ -5,11 +5,9 @@ from dataclasses import replace
 
 from problembank.errors import InputError
 from problembank.exam.exam_file import Choice, Exam
-from problembank.exam.key import Issued, Key, back_up_key
+from problembank.exam.key import Issued, Key
 from problembank.exam.record import make_key, record
 from problembank.notation.units import unit
-
-__all__ = ["back_up_key", "rekey"]
 
 
 def rekey(key: Key, exam: Exam) -> Key:

@@ -13,16 +13,21 @@ from problembank.problem.present import question
 from problembank.typeset.html import text_html
 
 
-@cache
-def environment() -> Environment:
-    pages = Environment(
-        loader=PackageLoader("problembank.typeset", "pages"),
+def pages_of(package: str) -> Environment:
+    """The autoescaped templates in a package's pages/ folder."""
+    return Environment(
+        loader=PackageLoader(package, "pages"),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
         auto_reload=False,
     )
+
+
+@cache
+def environment() -> Environment:
+    pages = pages_of("problembank.typeset")
     pages.filters |= {"points": points, "prose": prose}
     return pages
 

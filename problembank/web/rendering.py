@@ -8,13 +8,13 @@ from functools import cache
 from importlib.resources import files
 from typing import TypeVar
 
-from jinja2 import Environment, PackageLoader, StrictUndefined
+from jinja2 import Environment
 from starlette.requests import Request
 from starlette.responses import HTMLResponse, JSONResponse, RedirectResponse, Response
 
 from problembank.grading.results import Preview
 from problembank.notation.typed.characters import MAX_LENGTH
-from problembank.typeset.page_kit import points, prose
+from problembank.typeset.page_kit import pages_of, points, prose
 from problembank.web.refusal import not_found
 from problembank.web.sheet import FIELD, verdict_words
 
@@ -50,14 +50,7 @@ def counted(count: float, noun: str) -> str:
 
 @cache
 def environment() -> Environment:
-    pages = Environment(
-        loader=PackageLoader("problembank.web", "pages"),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        auto_reload=False,
-    )
+    pages = pages_of("problembank.web")
     pages.filters |= {
         "points": points,
         "prose": prose,
