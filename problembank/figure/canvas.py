@@ -16,6 +16,8 @@ BOLD = 1.5
 DASHED = "3 2"
 CENTRE_LINE = "8 2 1.5 2"
 
+PATHS_OPENING = f'<g fill="none" stroke="{BLACK}" stroke-width="{OUTLINE}" stroke-linejoin="round">'
+
 
 def polyline(points: Iterable[XY]) -> str:
     return "M" + " ".join([f"{x:.1f} {y:.1f}" for x, y in points])
@@ -114,7 +116,4 @@ class Canvas:
 
     def svg(self) -> str:
         paths = "".join([f'<path d="{"".join(pieces)}"{look}/>' for look, pieces in self._paths])
-        return (
-            f'<g fill="none" stroke="{BLACK}" stroke-width="{OUTLINE}" stroke-linejoin="round">'
-            f"{paths}</g>"
-        )
+        return f"{PATHS_OPENING}{paths}</g>"

@@ -7,7 +7,7 @@ solutions. Typst would lay out each repeat afresh, which takes four times as lon
 from collections.abc import Iterable, Mapping
 
 from problembank.figure.drawing import Drawing
-from problembank.typeset import typst_source
+from problembank.typeset import figure_lines, typst_source
 from problembank.typeset.figure_labels import without_labels
 from problembank.typeset.pdf.parts import Piece
 from problembank.typeset.pdf.reader import Reader
@@ -23,21 +23,24 @@ class Pieces:
     def add(self, sources: Iterable[Source]) -> Mapping[Source, Piece]:
         """Set those that are new, in one run of Typst. Returns every piece so far."""
         new = [source for source in dict.fromkeys(sources) if source not in self.set]
-        if not new:
-            return self.set
         drawings = {it: without_labels(it) for it in new if isinstance(it, Drawing)}
+        lines: dict[Drawing, Piece] = {}
+        foreign: dict[Drawing, str] = {}
+        for number, (it, (svg, _)) in enumerate(drawings.items(), len(self.set)):
+            if operators := figure_lines.operators(svg, it.width, it.height):
+                lines[it] = Piece.stored(b"/D%d" % number, it.width, it.height, operators)
+            else:
+                foreign[it] = typst_source.drawing(svg, it.width, it.height)
         labels = (label.source for _, own in drawings.values() for label in own)
-        texts = list(dict.fromkeys([*(it for it in new if isinstance(it, str)), *labels]))
-        lines = [
-            typst_source.drawing(svg, it.width, it.height) for it, (svg, _) in drawings.items()
-        ]
-        pdf = compile_pdf(typst_source.pieces_source([*texts, *lines]))
-        reader = Reader(pdf, b"/R%d_" % len(self.set))
-        self.set.update(zip(texts, map(reader.operators, reader.pages), strict=False))
-        for (drawing, (_, own)), page in zip(
-            drawings.items(), reader.pages[len(texts) :], strict=True
-        ):
-            placed = [(reader.whole(page), 0.0, 0.0, 1.0)]
+        wanted = dict.fromkeys([*(it for it in new if isinstance(it, str)), *labels])
+        texts = [text for text in wanted if text not in self.set]
+        if texts or foreign:
+            pdf = compile_pdf(typst_source.pieces_source([*texts, *foreign.values()]))
+            reader = Reader(pdf, b"/R%d_" % len(self.set))
+            self.set.update(zip(texts, map(reader.operators, reader.pages), strict=False))
+            lines.update(zip(foreign, map(reader.whole, reader.pages[len(texts) :]), strict=True))
+        for drawing, (_, own) in drawings.items():
+            placed = [(lines[drawing], 0.0, 0.0, 1.0)]
             for label in own:
                 piece = self.set[label.source]
                 placed.append((piece, label.x - piece.width / 2, label.y, 1.0))

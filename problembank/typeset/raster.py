@@ -11,14 +11,13 @@ from PIL import Image
 
 from problembank.figure.drawing import Drawing
 from problembank.typeset.builtin_pages import drawing_pages
+from problembank.typeset.grey_png import grey_png
 from problembank.typeset.pdf.writer import pdf_of
 from problembank.typeset.pieces import Pieces
 
 SCALE = 1.5  # device pixels to a CSS pixel
 _CSS_PIXELS_PER_POINT = 96 / 72
 _BATCH = 50
-_GREYS = [level * 17 for level in range(16) for _ in "rgb"]
-_NEAREST_GREY = [round(value / 17) for value in range(256)]
 _COLOUR = re.compile(r'<image|<style| style=|(?:fill|stroke)="(?!(?:none|#(\w)\1\1|#(\w\w)\2\2)")')
 _PDFIUM = threading.Lock()  # it is not thread-safe
 
@@ -43,20 +42,17 @@ def _render(drawings: list[Drawing]) -> list[bytes]:
     pdf = pdf_of(drawing_pages(drawings, Pieces()))
     scale = SCALE * _CSS_PIXELS_PER_POINT
     with _PDFIUM, pypdfium2.PdfDocument(pdf) as document:
-        images = [
-            page.render(scale=scale, grayscale=not _COLOUR.search(drawing.svg)).to_pil().copy()
+        return [
+            _png(page.render(scale=scale, grayscale=not _COLOUR.search(drawing.svg)).to_pil())
             for drawing, page in zip(drawings, document, strict=True)
         ]
-    return list(map(_png, images))
 
 
 def _png(image: Image.Image) -> bytes:
     """A line drawing needs only 16 greys. An author's picture gets 256 colours."""
     if image.mode == "L":
-        small = image.point(_NEAREST_GREY)
-        small.putpalette(_GREYS)
-    else:
-        small = image.convert("RGB").quantize(method=Image.Quantize.FASTOCTREE)
+        return grey_png(image)
+    small = image.convert("RGB").quantize(method=Image.Quantize.FASTOCTREE)
     output = io.BytesIO()
     small.save(output, "PNG", compress_type=zlib.Z_RLE)
     return output.getvalue()

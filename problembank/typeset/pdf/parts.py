@@ -41,6 +41,16 @@ class Piece:
         resources = dict.fromkeys([named for one in placed for named in one[0].resources])
         return Piece(width, height, content, tuple(resources))
 
+    @staticmethod
+    def stored(name: bytes, width: float, height: float, operators: bytes) -> "Piece":
+        """Operators that name no resource, clipped to the size, and kept once in a file."""
+        data = zlib.compress(operators, 2)
+        text = b"<</Subtype/Form/BBox[0 0 %f %f]/Resources<<>>/Filter/FlateDecode/Length %d>>"
+        form = Resource(
+            name, text % (width, height, len(data)), (), b"stream\n%b\nendstream" % data
+        )
+        return Piece(width, height, name + b" Do", ((b"/XObject", form),))
+
 
 # A piece, the x and y of its lower left corner, and its scale.
 Placed = tuple[Piece, float, float, float]
