@@ -77,7 +77,7 @@ _FLOATS = _Arithmetic(
     {
         **{name: _or_nan(getattr(math, name)) for name in _SAME_NAME},
         "ln": _or_nan(math.log),
-        "abs": abs,
+        "abs": math.fabs,
         "min": _extreme(min),
         "max": _extreme(max),
         "if": lambda condition, yes, no: yes if condition else no,
