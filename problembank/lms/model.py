@@ -129,10 +129,10 @@ class Bank:
         return [question for pool in self.pools for question in pool.questions]
 
     @property
-    def files(self) -> dict[str, bytes]:
+    def files(self) -> dict[str, Picture]:
         """The pictures that the questions use, by name."""
         used = (self.pictures[drawn] for question in self.questions for drawn in question.drawings)
-        return {picture.name: picture.png for picture in used}
+        return {picture.name: picture for picture in used}
 
 
 def identifier(*facts: object) -> str:

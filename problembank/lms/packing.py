@@ -5,13 +5,16 @@ import io
 import re
 import tarfile
 import zipfile
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator
 from typing import Any, TypeAlias
 
 from lxml import etree
 from lxml.builder import ElementMaker
 
+from problembank.lms.model import Picture
+
 Element: TypeAlias = Any
+Files: TypeAlias = dict[str, bytes | Picture]
 
 _NOT_IN_XML = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _EFFORT = 3  # of 9: more takes twice as long and saves little
@@ -69,10 +72,16 @@ def manifest(ident: str, resources: Iterable[Element], **prefixes: str) -> bytes
     return document(root)
 
 
-def zip_archive(files: Mapping[str, bytes]) -> bytes:
+def _contents(files: Files) -> Iterator[tuple[str, bytes]]:
+    """Pictures come last, so that the rest is packed while they are being painted."""
+    yield from ((path, it) for path, it in files.items() if isinstance(it, bytes))
+    yield from ((path, it.png) for path, it in files.items() if isinstance(it, Picture))
+
+
+def zip_archive(files: Files) -> bytes:
     output = io.BytesIO()
     with zipfile.ZipFile(output, "w") as archive:
-        for path, content in files.items():
+        for path, content in _contents(files):
             entry = zipfile.ZipInfo(path)
             entry.create_system, entry.external_attr = 3, 0o100644 << 16
             method = zipfile.ZIP_STORED if path.endswith(".png") else zipfile.ZIP_DEFLATED
@@ -80,11 +89,14 @@ def zip_archive(files: Mapping[str, bytes]) -> bytes:
     return output.getvalue()
 
 
-def tar_archive(files: Mapping[str, bytes]) -> bytes:
+def tar_archive(files: Files) -> bytes:
     output = io.BytesIO()
-    with tarfile.open(fileobj=output, mode="w") as archive:
-        for path, content in files.items():
+    with (
+        gzip.GzipFile(fileobj=output, mode="wb", compresslevel=_EFFORT, mtime=0) as packed,
+        tarfile.open(fileobj=packed, mode="w") as archive,
+    ):
+        for path, content in _contents(files):
             entry = tarfile.TarInfo(path)
             entry.size = len(content)
             archive.addfile(entry, io.BytesIO(content))
-    return gzip.compress(output.getvalue(), compresslevel=_EFFORT, mtime=0)
+    return output.getvalue()

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Collection
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from problembank.errors import did_you_mean
 from problembank.notation import numbers
@@ -71,7 +71,7 @@ class Prose:
     def __bool__(self) -> bool:
         return any(self.pieces)
 
-    @property
+    @cached_property
     def names(self) -> frozenset[str]:
         return frozenset(name for piece in self.pieces for name, _ in _PLACEHOLDER.findall(piece))
 
@@ -81,23 +81,30 @@ class Prose:
                 cure = did_you_mean(name, allowed) or "Define it, or remove the placeholder."
                 raise self.place.error(f"{{{{ {name} }}}} is not {what}", cure)
 
-    def fill(self, value: Callable[[str], Shown], symbol: Callable[[str], str]) -> Text:
-        def in_maths(match: re.Match[str]) -> str:
-            return f"{symbol(match[1])} = " * bool(match[2]) + f"{{{value(match[1]).latex}}}"
-
-        spans: list[str | Math] = []
+    @cached_property
+    def _cut(self) -> list[tuple[str, list[tuple[str, str, str]]]]:
+        """Each piece's opening, then for each placeholder its name, any "=", and what follows."""
+        cut = []
         for index, piece in enumerate(self.pieces):
+            opening, *rest = _PLACEHOLDER.split(piece if index % 2 else piece.replace(r"\$", "$"))
+            cut.append((opening, list(zip(rest[::3], rest[1::3], rest[2::3], strict=True))))
+        return cut
+
+    def fill(self, value: Callable[[str], Shown], symbol: Callable[[str], str]) -> Text:
+        spans: list[str | Math] = []
+        for index, (words, placeholders) in enumerate(self._cut):
             if index % 2:
-                spans.append(Math(_PLACEHOLDER.sub(in_maths, piece)))
+                for name, equals, after in placeholders:
+                    words += f"{symbol(name)} = " * bool(equals) + f"{{{value(name).latex}}}{after}"
+                spans.append(Math(words))
                 continue
-            words, *rest = _PLACEHOLDER.split(piece.replace(r"\$", "$"))
-            for name, equals, after in zip(rest[::3], rest[1::3], rest[2::3], strict=True):
+            for name, equals, after in placeholders:
                 if equals:
                     spans += [words, Math(symbol(name))]
                     words = numbers.NO_BREAK_SPACE.join(["", "=", ""])
                 words += value(name).plain + after
             spans.append(words)
-        return tuple(span for span in spans if span)
+        return tuple(filter(None, spans))
 
 
 def read_paragraphs(text: str, place: Place) -> list[Prose]:

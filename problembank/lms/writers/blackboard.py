@@ -1,8 +1,10 @@
 """A Blackboard package: a pool for each part, and a test that draws one question from each."""
 
+from functools import lru_cache
+
 from problembank.lms.markup import Markup
 from problembank.lms.model import Bank, Picture, Pool, Question, digits, identifier
-from problembank.lms.packing import Element, document, elements, zip_archive
+from problembank.lms.packing import Element, Files, document, elements, zip_archive
 from problembank.typeset.html import MathStyle
 
 _BB = "http://www.blackboard.com/content-packaging/"
@@ -20,7 +22,7 @@ def write(bank: Bank) -> bytes:
         (bank.title, "assessment/x-bb-qti-test", _test(bank)),
         ("CSResourceLinks", "course/x-bb-csresourcelinks", _links(bank)),
     ]
-    files = {".bb-package-info": b"cx.package.info.version=6.0\n"}
+    files: Files = {".bb-package-info": b"cx.package.info.version=6.0\n"}
     resources = E.resources()
     for index, (title, kind, content) in enumerate(contents):
         name = _resource_name(index)
@@ -29,10 +31,13 @@ def write(bank: Bank) -> bytes:
         resources.append(
             E.resource(qualified, {f"{{{_XML}}}base": name}, identifier=name, type=kind)
         )
-    for name, png in bank.files.items():
+    for name, picture in bank.files.items():
         path = f"csfiles/home_dir/__xid-{_file_id(name)}.png"
         origin = LOM.identifier(f"{_file_id(name)}#/courses/{bank.ident}/{name}")
-        files |= {path: png, f"{path}.xml": document(LOM.lom(LOM.relation(LOM.resource(origin))))}
+        files |= {
+            path: picture,
+            f"{path}.xml": document(LOM.lom(LOM.relation(LOM.resource(origin)))),
+        }
     root = elements(bb=_BB).manifest(E.organizations(), resources, identifier="man00001")
     return zip_archive({"imsmanifest.xml": document(root), **files})
 
@@ -41,6 +46,7 @@ def _resource_name(index: int) -> str:
     return f"res{index + 1:05}"
 
 
+@lru_cache(maxsize=4096)
 def _file_id(name: str) -> str:
     """Blackboard's ids are numbers. Fourteen digits keep ours apart."""
     return f"{int(identifier(name)[2:], 16) % 10**14}_1"

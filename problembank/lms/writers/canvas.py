@@ -6,7 +6,15 @@ from dataclasses import dataclass
 
 from problembank.lms.markup import Markup
 from problembank.lms.model import Bank, Pool, Question, digits, identifier
-from problembank.lms.packing import Element, document, elements, manifest, resource, zip_archive
+from problembank.lms.packing import (
+    Element,
+    Files,
+    document,
+    elements,
+    manifest,
+    resource,
+    zip_archive,
+)
 from problembank.typeset.html import MathStyle
 
 E = elements("http://www.imsglobal.org/xsd/ims_qtiasiv1p2")
@@ -52,7 +60,7 @@ def _markup(bank: Bank) -> Markup:
 
 
 def _package(bank: Bank, quizzes: Iterable[_Quiz]) -> bytes:
-    files = {}
+    files: Files = {}
     resources = []
     for quiz in quizzes:
         questions, settings = f"{quiz.ident}/{quiz.ident}.xml", f"{quiz.ident}/assessment_meta.xml"
@@ -66,8 +74,8 @@ def _package(bank: Bank, quizzes: Iterable[_Quiz]) -> bytes:
             resource(quiz.ident, "imsqti_xmlv1p2", questions, [f"{quiz.ident}-meta"]),
             resource(f"{quiz.ident}-meta", _SETTINGS_TYPE, settings),
         ]
-    for name, png in bank.files.items():
-        files[f"images/{name}"] = png
+    for name, picture in bank.files.items():
+        files[f"images/{name}"] = picture
         resources.append(resource(name.removesuffix(".png"), "webcontent", f"images/{name}"))
     return zip_archive({"imsmanifest.xml": manifest(bank.ident, resources), **files})
 

@@ -9,7 +9,7 @@ import re
 
 from problembank.lms.markup import Markup
 from problembank.lms.model import Bank, FormulaPart, NumberPart, Part, Pool, Question, digits
-from problembank.lms.packing import Element, document, elements, fragment, tar_archive
+from problembank.lms.packing import Element, Files, document, elements, fragment, tar_archive
 from problembank.notation.expression import Call, Expr, names, walk
 from problembank.typeset.html import MathStyle
 
@@ -30,7 +30,7 @@ def can_mark(formula: Expr) -> bool:
 def write(bank: Bank) -> bytes:
     markup = Markup(MathStyle.MATHJAX, bank.pictures, lambda picture: f"/static/{picture.name}")
     units = [_unit(pool) for pool in bank.pools]
-    files = {}
+    files: Files = {}
     if bank.instructions:
         files["html/instructions.html"] = markup.paragraphs(bank.instructions).encode("utf-8")
         page = E.html(filename="instructions", display_name="Instructions")
@@ -49,7 +49,7 @@ def write(bank: Bank) -> bytes:
         f"policies/{_RUN}/policy.json": json.dumps({f"course/{_RUN}": {}}).encode("ascii"),
         f"policies/{_RUN}/grading_policy.json": json.dumps(grading).encode("ascii"),
         **{f"problem/{q.ident}.xml": document(_problem(q, markup)) for q in bank.questions},
-        **{f"static/{name}": png for name, png in bank.files.items()},
+        **{f"static/{name}": picture for name, picture in bank.files.items()},
     }
     return tar_archive({f"course/{path}": content for path, content in files.items()})
 

@@ -1,7 +1,6 @@
 """GIFT, Moodle's plain-text format: one number a question, with the figure inside the text."""
 
 import base64
-import re
 
 from problembank.lms.markup import Markup
 from problembank.lms.model import Bank, Picture, Question, Target, digits
@@ -58,4 +57,6 @@ def _answer(target: Target, credit: float) -> str:
 
 
 def _escaped(text: str) -> str:
-    return re.sub(r"[\\{}=:#~]", r"\\\g<0>", re.sub(r"[\r\n]", " ", text))
+    for special in "\\{}=:#~":  # the backslash first, or those added would be doubled
+        text = text.replace(special, "\\" + special)
+    return text.replace("\r", " ").replace("\n", " ")

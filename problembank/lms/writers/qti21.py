@@ -4,6 +4,7 @@ from problembank.lms.markup import Markup
 from problembank.lms.model import Bank, NumberPart, Question, Target, digits
 from problembank.lms.packing import (
     Element,
+    Files,
     document,
     elements,
     fragment,
@@ -21,7 +22,7 @@ E = elements(_QTI)
 
 def write(bank: Bank) -> bytes:
     markup = Markup(MathStyle.MATHML, bank.pictures, lambda picture: f"images/{picture.name}")
-    files = {_TEST: document(_test(bank, markup))}
+    files: Files = {_TEST: document(_test(bank, markup))}
     resources = [
         resource(bank.ident, "imsqti_test_xmlv2p1", _TEST, (q.ident for q in bank.questions))
     ]
@@ -30,8 +31,8 @@ def write(bank: Bank) -> bytes:
         files[path] = document(_item(question, markup))
         needs = {bank.pictures[drawn].name.removesuffix(".png") for drawn in question.drawings}
         resources.append(resource(question.ident, "imsqti_item_xmlv2p1", path, sorted(needs)))
-    for name, png in bank.files.items():
-        files[f"images/{name}"] = png
+    for name, picture in bank.files.items():
+        files[f"images/{name}"] = picture
         resources.append(resource(name.removesuffix(".png"), "webcontent", f"images/{name}"))
     return zip_archive({"imsmanifest.xml": manifest(bank.ident, resources), **files})
 
