@@ -77,13 +77,17 @@ class ExamFile(Settings):
 
 @dataclass(frozen=True)
 class Choice:
-    """A problem as this exam sets it. `tolerances` covers the numeric `parts`."""
+    """A problem as this exam sets it. `tolerances` covers the numeric `parts`.
+
+    `weights` are in the ratio that the `points` had before they were rounded.
+    """
 
     problem: Problem
     units: System
     parts: tuple[str, ...]
     fixed: Fixed
     points: Mapping[str, float]
+    weights: Mapping[str, float]
     tolerances: Mapping[str, Tolerance]
     place: Place
 
@@ -207,15 +211,19 @@ class _Reader:
             for name, own in asked.items()
             if name in problem.numeric_parts
         }
-        points = self.points(problem, asked, entry.points, self.document.place(*path, "points"))
-        return Choice(problem, units, tuple(asked), fixed, points, tolerances, place)
+        points, weights = self.points(
+            problem, asked, entry.points, self.document.place(*path, "points")
+        )
+        return Choice(problem, units, tuple(asked), fixed, points, weights, tolerances, place)
 
     @staticmethod
     def points(
         problem: Problem, asked: Mapping[str, PartEntry], total: float | None, place: Place
-    ) -> dict[str, float]:
+    ) -> tuple[dict[str, float], dict[str, float]]:
+        """Each part's points, and what they would be without rounding."""
         stated = {name: own.points for name, own in asked.items() if own.points is not None}
         rest = {name: problem.parts[name].points for name in asked if name not in stated}
+        exact = rest
         if total is not None:
             left = round(total - sum(stated.values()), 9)
             if left < 0 or (left and not rest):
@@ -223,8 +231,10 @@ class _Reader:
                     f"the parts' points add up to {sum(stated.values()):g}, not {total:g}",
                     "Change one of them, or leave out the problem's `points`.",
                 )
+            whole = sum(rest.values())
+            exact = {n: left * (own / whole if whole else 1 / len(rest)) for n, own in rest.items()}
             rest = share_points(left, rest)
-        return {name: float((stated | rest)[name]) for name in asked}
+        return {name: float((stated | rest)[name]) for name in asked}, stated | exact
 
     def read_tolerance(self, text: str | None, path: KeyPath) -> Tolerance | None:
         with self.document.place(*path, "tolerance").blamed():

@@ -48,8 +48,9 @@ class Markup:
         asked = self.text(("Find ", *part.prompt, "."))
         if len(question.parts) == 1:
             return asked
+        worth = points_words(part.points).replace(" ", NO_BREAK_SPACE)
         # Not "(a)": Moodle turns (h), (n) and (y) into emoticons.
-        return f"<b>{part.letter}.</b> {asked} ({points_words(part.points)})"
+        return f"<b>{part.letter}.</b> {asked} ({worth})"
 
     def with_boxes(self, question: Question, box: Callable[[NumberPart], str]) -> str:
         """The whole question, for a format that puts its answer boxes in the text."""

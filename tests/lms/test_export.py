@@ -71,6 +71,34 @@ def test_a_problem_that_is_all_formula_lowers_the_total(write_exam, exported):
         exported(write_exam([FORMULA]), "canvas")
 
 
+BEAM = {"use": "triangular-load-beam"}  # six equal parts, two of them formulas
+
+
+@pytest.mark.parametrize(
+    ("problem", "shares"),
+    [
+        (BEAM | {"points": 25}, [6.25] * 4),
+        ({"one_of": [BEAM, SIGMA | {"points": 25}]}, [6.25] * 4),
+        # 25 is 15 + 10/3 + 10/3 + 10/3, and without V it is shared 15 : 10/3 : 10/3.
+        (
+            BEAM | {"points": 25, "parts": [{"R_A": {"points": 15}}, "R_B", "V", "x_max"]},
+            [17.31, 3.84, 3.85],
+        ),
+    ],
+)
+def test_a_formulas_points_are_shared_before_any_rounding(write_exam, exported, problem, shares):
+    bank = exported(write_exam([problem]), "canvas", variants=1)
+    assert [item.pool_points for item in bank.items] == shares
+
+
+def test_worker_processes_paint_the_same_bank(write_exam, exported, monkeypatch):
+    exam = write_exam(["thermal-gap", "opposed-loads-beam"])
+    alone = exported(exam, "canvas")
+    monkeypatch.setattr("problembank.lms.export._WORTH_PROCESSES", 1)
+    assert exported(exam, "canvas").data == alone.data
+    assert all(item.images for item in alone.items)
+
+
 def test_edx_leaves_out_a_formula_its_calculator_lacks(write_exam, exported):
     steps = [{"let": "sigma = -P/A"}, {"let": "delta = max(P*L/(E*A), L/10^6)"}]
     bank = exported(write_exam(["post.yaml"], template={"steps": steps}), "edx", variants=1)
