@@ -54,7 +54,8 @@ def export(
     _check_request(exam, variants, out, max_mb, target)
     fitted, warnings = fit_exam(exam, target)
     is_large = variants * len(exam.slots) >= _WORTH_PROCESSES
-    with processes(worker_count()) if is_large else ThreadPoolExecutor(1) as painter:
+    painters = processes(worker_count(), background=True) if is_large else ThreadPoolExecutor(1)
+    with painters as painter:
         for _ in range(worker_count()):
             painter.submit(pngs, [])  # so that the workers start up while variants are drawn
         bank, shortfalls = build_bank(fitted, target, variants, painter, advance)

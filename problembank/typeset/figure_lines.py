@@ -1,7 +1,7 @@
 """The lines and fills of our own drawings as PDF operators.
 
-They use so little of SVG that this takes half the time that Typst does, and PDFium paints the
-result sooner. An author's SVG is left to Typst.
+They use so little of SVG that this takes a third less time than Typst does. An author's SVG is
+left to Typst.
 """
 
 import math
