@@ -5,6 +5,7 @@ import sys
 import tempfile
 import time
 from pathlib import Path
+from statistics import median
 
 from problembank.lms.formats import FORMATS
 
@@ -17,13 +18,13 @@ problems:
   - castigliano-bracket-force
   - rigid-bar-two-links
 """
-RUNS = 3
+RUNS = 7
 
 
 def main() -> None:
     variants = sys.argv[1] if sys.argv[1:] else "100"
     program = [sys.executable, "-m", "problembank"]
-    print(f"5 problems x {variants} variants, with figures; best of {RUNS}")
+    print(f"5 problems x {variants} variants, with figures; median and slowest of {RUNS}")
     with tempfile.TemporaryDirectory() as folder:
         exam = Path(folder, "exam.yaml")
         exam.write_text(EXAM, encoding="utf-8")
@@ -35,7 +36,8 @@ def main() -> None:
                 start = time.perf_counter()
                 subprocess.run(command, check=True, capture_output=True)
                 times.append(time.perf_counter() - start)
-            print(f"{name:12} {min(times):5.1f} s {out.stat().st_size / 1e6:6.1f} MB")
+            size = out.stat().st_size / 1e6
+            print(f"{name:12} {median(times):5.1f} s {max(times):5.1f} s {size:6.1f} MB")
 
 
 if __name__ == "__main__":

@@ -82,7 +82,8 @@ class Desk:
             # The last part is never right, so that the problem stays open.
             right = answer is not answers[-1] and chance.random() < 0.8
             factor = 1 if right else chance.uniform(1.1, 1.9)
-            form[f"answer-{answer.label}"] = f"{answer.value * factor:.6g} {answer.unit}"
+            # With fewer figures a wrong answer may recur, and is then not saved again.
+            form[f"answer-{answer.label}"] = f"{answer.value * factor:.12g} {answer.unit}"
         page = await connection.send(self.path, form)
         self.read(page)
         return b">Saved " in page and page.count(b'class="verdict ') == len(answers)
