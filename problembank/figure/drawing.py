@@ -5,6 +5,7 @@ from html import escape
 
 MAX_WIDTH = 430.0
 MAX_HEIGHT = 250.0
+CSS_PIXELS_PER_POINT = 96 / 72
 
 # Every fallback is at most as wide as the first, by whose metrics the labels are placed.
 FONTS = "'New Computer Modern','Latin Modern Roman','Times New Roman',Times,serif"
@@ -18,6 +19,11 @@ class Drawing:
     width: float
     height: float
     alt: str
+
+    @property
+    def css_size(self) -> tuple[int, int]:
+        """The width and height at which a web page shows it."""
+        return round(self.width * CSS_PIXELS_PER_POINT), round(self.height * CSS_PIXELS_PER_POINT)
 
     @staticmethod
     def around(

@@ -2,7 +2,8 @@
 
 import math
 from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Executor
+from contextlib import nullcontext
 from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
@@ -12,14 +13,12 @@ from problembank.exam.exam_file import Exam, load_exam
 from problembank.files import write_atomic
 from problembank.lms.fitting import fit_exam
 from problembank.lms.formats import Cut, Format, find_format
+from problembank.lms.painters import painters
 from problembank.lms.pools import build_bank
 from problembank.lms.splitting import MB, write_within
-from problembank.typeset.raster import pngs
-from problembank.typeset.workers import processes, worker_count
 
 MAX_VARIANTS = 1000
 MAX_VARIANTS_IN_ALL = 10_000
-_WORTH_PROCESSES = 100  # variants in all
 
 
 @dataclass(frozen=True)
@@ -42,23 +41,21 @@ def export(
     whole_quizzes: bool = False,
     max_mb: float | None = None,
     advance: Callable[[int], None] = lambda problems: None,
+    painter: Executor | None = None,
 ) -> Export:
     """Write variants 1 to `variants` of each problem to `out`, in the format named `to`.
 
     `whole_quizzes` gives Canvas a quiz for each variant. With `max_mb`, a larger bank is cut into
-    several files beside `out`. `advance` is told of each problem drawn.
+    several files beside `out`. `advance` is told of each problem drawn. `painter` paints the
+    pictures, in place of workers started here.
     """
     target = find_format(to, whole_quizzes=whole_quizzes)
     exam = exam if isinstance(exam, Exam) else load_exam(exam)
     out = Path(out)
     _check_request(exam, variants, out, max_mb, target)
     fitted, warnings = fit_exam(exam, target)
-    is_large = variants * len(exam.slots) >= _WORTH_PROCESSES
-    painters = processes(worker_count(), background=True) if is_large else ThreadPoolExecutor(1)
-    with painters as painter:
-        for _ in range(worker_count()):
-            painter.submit(pngs, [])  # so that the workers start up while variants are drawn
-        bank, shortfalls = build_bank(fitted, target, variants, painter, advance)
+    with nullcontext(painter) if painter else painters(variants * len(exam.slots)) as pool:
+        bank, shortfalls = build_bank(fitted, target, variants, pool, advance)
         contents = write_within(bank, target, math.inf if max_mb is None else max_mb * MB)
     files = _paths(out, len(contents))
     for path, content in zip(files, contents, strict=True):

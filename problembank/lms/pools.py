@@ -11,9 +11,9 @@ from problembank.figure.drawing import Drawing
 from problembank.lms.formats import Cut, Format
 from problembank.lms.model import Bank, Picture, Pool, Question, identifier
 from problembank.lms.packing import as_title, one_line
+from problembank.lms.painters import paint
 from problembank.lms.questions import Drawn, questions_for
 from problembank.problem.diagnosis import mistaken_answers
-from problembank.typeset.raster import css_size, pngs
 
 _PAINTED_AT_ONCE = 50
 
@@ -114,8 +114,8 @@ def _paint(
     pictures = {}
     for start in range(0, len(drawings), _PAINTED_AT_ONCE):
         some = drawings[start : start + _PAINTED_AT_ONCE]
-        batch = painter.submit(pngs, some)
+        batch = painter.submit(paint, some)
         for position, drawing in enumerate(some):
             name = f"{identifier(drawing.svg)}.png"
-            pictures[drawing] = Picture(name, *css_size(drawing), batch, position)
+            pictures[drawing] = Picture(name, *drawing.css_size, batch, position)
     return pictures

@@ -9,23 +9,21 @@ from collections.abc import Sequence
 import pypdfium2
 from PIL import Image
 
-from problembank.figure.drawing import Drawing
+from problembank.figure.drawing import CSS_PIXELS_PER_POINT, Drawing
 from problembank.typeset.builtin_pages import drawing_pages
 from problembank.typeset.grey_png import grey_png
 from problembank.typeset.pdf.writer import pdf_of
 from problembank.typeset.pieces import Pieces
 
 SCALE = 1.5  # device pixels to a CSS pixel
-_CSS_PIXELS_PER_POINT = 96 / 72
 _BATCH = 50
-_COLOUR = re.compile(r'<image|<style| style=|(?:fill|stroke)="(?!(?:none|#(\w)\1\1|#(\w\w)\2\2)")')
+_NOT_GREY = r'="(?!(?:none|#(\w)\1\1|#(\w\w)\2\2)")'
+# Apart, because a pattern that starts with plain text is found many times faster.
+_COLOURS = [
+    re.compile(it)
+    for it in ("<image", "<style", " style=", f"fill{_NOT_GREY}", f"stroke{_NOT_GREY}")
+]
 _PDFIUM = threading.Lock()  # it is not thread-safe
-
-
-def css_size(drawing: Drawing) -> tuple[int, int]:
-    """The width and height at which to show the drawing's PNG."""
-    pixels = _CSS_PIXELS_PER_POINT
-    return round(drawing.width * pixels), round(drawing.height * pixels)
 
 
 def pngs(drawings: Sequence[Drawing]) -> list[bytes]:
@@ -40,12 +38,16 @@ def pngs(drawings: Sequence[Drawing]) -> list[bytes]:
 def _render(drawings: list[Drawing]) -> list[bytes]:
     """By way of PDF: Typst's own PNGs lose the thin strokes of letters, and take longer."""
     pdf = pdf_of(drawing_pages(drawings, Pieces()))
-    scale = SCALE * _CSS_PIXELS_PER_POINT
+    scale = SCALE * CSS_PIXELS_PER_POINT
     with _PDFIUM, pypdfium2.PdfDocument(pdf) as document:
         return [
-            _png(page.render(scale=scale, grayscale=not _COLOUR.search(drawing.svg)).to_pil())
+            _png(page.render(scale=scale, grayscale=_is_grey(drawing)).to_pil())
             for drawing, page in zip(drawings, document, strict=True)
         ]
+
+
+def _is_grey(drawing: Drawing) -> bool:
+    return not any(colour.search(drawing.svg) for colour in _COLOURS)
 
 
 def _png(image: Image.Image) -> bytes:

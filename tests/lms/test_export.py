@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from dataclasses import replace
 
+import psutil
 import pytest
 
 from problembank.cli.app import main
@@ -94,7 +95,7 @@ def test_a_formulas_points_are_shared_before_any_rounding(write_exam, exported, 
 def test_worker_processes_paint_the_same_bank(write_exam, exported, monkeypatch):
     exam = write_exam(["thermal-gap", "opposed-loads-beam"])
     alone = exported(exam, "canvas")
-    monkeypatch.setattr("problembank.lms.export._WORTH_PROCESSES", 1)
+    monkeypatch.setattr("problembank.lms.painters.WORTH_PROCESSES", 1)
     assert exported(exam, "canvas").data == alone.data
     assert all(item.images for item in alone.items)
 
@@ -178,3 +179,12 @@ def test_an_edx_course_cannot_be_split(write_exam, exported):
 def test_a_name_the_importer_would_refuse_is_warned_of(write_exam, tmp_path):
     result = export(write_exam(), to="Canvas", variants=1, out=tmp_path / "bank.xml")
     assert result.warnings == ("Canvas expects a file whose name ends in .zip.",)
+
+
+def test_bad_input_stops_the_workers_that_were_started_for_it(tmp_path, capsys):
+    before = set(psutil.Process().children())
+    out = tmp_path / "bank.xml"
+    assert run(tmp_path / "absent.yaml", "--to", "moodle", "--variants", 100, "--out", out) == 2
+    assert "absent.yaml" in capsys.readouterr().err
+    started = set(psutil.Process().children()) - before
+    assert not [child for child in started if "LokyProcess" in " ".join(child.cmdline())]
