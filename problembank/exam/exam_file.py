@@ -87,9 +87,9 @@ class Choice:
     parts: tuple[str, ...]
     fixed: Fixed
     points: Mapping[str, float]
-    weights: Mapping[str, float]
     tolerances: Mapping[str, Tolerance]
     place: Place
+    weights: Mapping[str, float] | None = None
 
 
 @dataclass(frozen=True)
@@ -214,7 +214,7 @@ class _Reader:
         points, weights = self.points(
             problem, asked, entry.points, self.document.place(*path, "points")
         )
-        return Choice(problem, units, tuple(asked), fixed, points, weights, tolerances, place)
+        return Choice(problem, units, tuple(asked), fixed, points, tolerances, place, weights)
 
     @staticmethod
     def points(

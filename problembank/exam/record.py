@@ -23,9 +23,7 @@ def record(variant: Variant, choice: Choice | None = None, number: int = 1) -> I
     if choice is None:
         points = {name: float(part.points) for name, part in problem.parts.items()}
         tolerances = default_tolerances(problem)
-        choice = Choice(
-            problem, variant.units, tuple(points), {}, points, points, tolerances, Place("")
-        )
+        choice = Choice(problem, variant.units, tuple(points), {}, points, tolerances, Place(""))
     shown = problem.printed | problem.graph.needs(problem.numeric_parts)
     return Issued(
         template=problem.id,

@@ -56,7 +56,8 @@ def _fit_choice(choice: Choice, target: Format) -> tuple[Choice, list[str]]:
         if name not in kept
     ]
     if changes:
-        kept = share_points(total, {name: choice.weights[name] for name in kept})
+        weights = choice.weights or choice.points
+        kept = share_points(total, {name: weights[name] for name in kept})
     if target.equal_parts and kept:
         each = total / len(kept)
         if any(abs(points - each) > 0.01 for points in kept.values()):

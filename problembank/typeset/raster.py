@@ -26,6 +26,11 @@ _COLOURS = [
 _PDFIUM = threading.Lock()  # it is not thread-safe
 
 
+def css_size(drawing: Drawing) -> tuple[int, int]:
+    """The width and height at which to show the drawing's PNG."""
+    return drawing.css_size
+
+
 def pngs(drawings: Sequence[Drawing]) -> list[bytes]:
     """One PNG for each drawing, on white."""
     distinct = list(dict.fromkeys(drawings))

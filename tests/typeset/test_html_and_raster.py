@@ -16,7 +16,7 @@ from problembank.typeset.figure_labels import without_labels
 from problembank.typeset.html import MathStyle, solution_html, text_html
 from problembank.typeset.pdf.writer import pdf_of
 from problembank.typeset.pieces import Pieces
-from problembank.typeset.raster import pngs
+from problembank.typeset.raster import css_size, pngs
 
 
 def square(fill, side=72):
@@ -62,7 +62,7 @@ def test_pngs_keep_their_order_size_and_colours():
     images = [Image.open(io.BytesIO(png)).convert("RGB") for png in pngs(drawings)]
     assert [image.getpixel((10, 10)) for image in images] == colours * 12
     assert {image.getpixel((image.width - 10, 10)) for image in images} == {(255, 255, 255)}
-    assert (drawings[0].css_size, images[0].size) == ((96, 48), (144, 72))
+    assert (css_size(drawings[0]), images[0].size) == ((96, 48), (144, 72))
     assert pngs([]) == []
 
 
