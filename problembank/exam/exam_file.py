@@ -123,10 +123,13 @@ def load_exam(path: str | PathLike[str]) -> Exam:
     return Exam(settings, slots, path)
 
 
+def _or_equal(weights: Mapping[str, float]) -> Mapping[str, float]:
+    return weights if any(weights.values()) else dict.fromkeys(weights, 1.0)
+
+
 def share_points(total: float, weights: Mapping[str, float]) -> dict[str, float]:
     """`total` in proportion to `weights`, in hundredths that add up to it."""
-    if not any(weights.values()):
-        weights = dict.fromkeys(weights, 1.0)
+    weights = _or_equal(weights)
     shares, running, given = {}, 0.0, 0.0
     for name, weight in weights.items():
         running += weight
@@ -231,8 +234,8 @@ class _Reader:
                     f"the parts' points add up to {sum(stated.values()):g}, not {total:g}",
                     "Change one of them, or leave out the problem's `points`.",
                 )
-            whole = sum(rest.values())
-            exact = {n: left * (own / whole if whole else 1 / len(rest)) for n, own in rest.items()}
+            weights = _or_equal(rest)
+            exact = {name: left * (own / sum(weights.values())) for name, own in weights.items()}
             rest = share_points(left, rest)
         return {name: float((stated | rest)[name]) for name in asked}, stated | exact
 

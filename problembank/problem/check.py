@@ -198,7 +198,7 @@ def _copyable(sampler: Sampler, variants: Sequence[Variant]) -> Iterator[Finding
             own = unit(sampler.trials.given_units[name])
             copied = abs(abs(keys) - abs(numbers)) <= tolerances
             if own.dimension == shown.dimension:
-                converted = (numbers * own.factor + own.offset - shown.offset) / shown.factor
+                converted = shown.from_si(numbers * own.factor + own.offset)
                 copied |= abs(abs(keys) - abs(converted)) <= tolerances
             if copied.mean() > MOST_COPIED:
                 message = (

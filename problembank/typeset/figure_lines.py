@@ -27,14 +27,16 @@ _QUARTER_TURN = 4 * (math.sqrt(2) - 1) / 3  # how far a Bézier's handles reach,
 def operators(svg: str, width: float, height: float) -> bytes | None:
     """For a drawing without its labels. None if anything in it is unfamiliar."""
     frame = _FRAME.match(svg)
-    if not frame or _PATH.sub("", svg[frame.end() :]) != "</g></svg>":
+    if not frame:
         return None
+    pieces = _PATH.split(svg[frame.end() :])
+    between, paths, looks = pieces[::3], pieces[1::3], pieces[2::3]
     left, top, *size = map(float, frame.groups())
-    if size != [width, height]:
+    if "".join(between) != "</g></svg>" or size != [width, height]:
         return None
     lines = [f"1 g 0 0 {width} {height} re f 1 j 1 0 0 -1 {-left:.1f} {top + height:.1f} cm"]
     try:
-        for path, attributes in _PATH.findall(svg, frame.end()):
+        for path, attributes in zip(paths, looks, strict=True):
             if path:
                 state, paint = _look(attributes)
                 lines.append(f"{state} {_traced(path)} {paint}")

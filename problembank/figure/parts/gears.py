@@ -135,14 +135,13 @@ def _rim(canvas: Canvas, corners: list[XY], sweep: XY, tone: Tone) -> None:
     sx, sy = sweep
     if abs(sx) + abs(sy) < 0.1:
         return
-    near = [f"{x:.1f} {y:.1f}" for x, y in corners]
-    far = [f"{x + sx:.1f} {y + sy:.1f}" for x, y in corners]
+    far = [(x + sx, y + sy) for x, y in corners]
     flanks: list[str] = []
     tips: list[str] = []
     for index, (x, y) in enumerate(corners):
         dx, dy = corners[index - 1][0] - x, corners[index - 1][1] - y
         if dx * sy - dy * sx < 0:
-            strip = f"M{near[index]} {far[index]} {far[index - 1]} {near[index - 1]}z"
+            strip = polygon([(x, y), far[index], far[index - 1], corners[index - 1]])
             (tips if index % 4 == 2 else flanks).append(strip)
     canvas.shape("".join(flanks), tone[0], 0.3)
     canvas.shape("".join(tips), tone[3], THIN)
